@@ -1,0 +1,38 @@
+using System;
+using System.IO;
+using System.Reflection;
+
+namespace Castcheck
+{
+    /// What is particular to one engine. A question passes through `ProbeFor` and `AnswerFromCompiler`
+    /// in the plug-in's process and then, if it is still open, through `Stage` in a worker process.
+    abstract class Adapter
+    {
+        public abstract string Name { get; }
+        public abstract string Dialect { get; }
+        public abstract Vocabulary Vocabulary { get; }
+
+        public abstract string EngineVersion();
+
+        /// The members of a C# class to compile for this question, or null when it needs none.
+        public virtual string ProbeFor(Question question, World world) => null;
+
+        /// The answer, if compiling the question's unit (its probe, or else its world) has settled it.
+        public virtual Json AnswerFromCompiler(Question question, Unit unit)
+        {
+            var error = unit.World?.Error ?? unit.Error;
+            return error == null ? null : Answer.Unsupported($"the set-up does not compile: {error}");
+        }
+
+        /// Readies the engine in a new worker. A failure here ends the plug-in.
+        public virtual void StartEngine() { }
+
+        /// Does all the setting up for a question, and returns the step that asks the engine.
+        /// An exception from the former makes the question unsupported; only the latter gives answers.
+        public abstract Func<Json> Stage(Question question, LoadedWorld types);
+
+        /// Builds of a library that behave differently can share a version number, hence the hash.
+        protected static string VersionOf(Assembly library) =>
+            $"{library.GetName().Version}+{Digest.Of(File.ReadAllBytes(library.Location), 12)}";
+    }
+}

@@ -1,0 +1,77 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+
+namespace Castcheck
+{
+    /// Takes a batch of questions through the compiler and a worker.
+    /// Each distinct world and probe is compiled once, however many questions share it.
+    sealed class Batch
+    {
+        sealed class Entry
+        {
+            public Question Question;
+            public Unit Unit;
+            public string Answer;
+
+            public bool NeedsCompiler => Answer == null && (Unit.World != null || Question.Types.Any());
+        }
+
+        readonly Adapter adapter;
+        readonly Cache<string, Unit> worldsByTypes = new Cache<string, Unit>();
+        readonly Cache<string, Unit> worldsBySource = new Cache<string, Unit>();
+        readonly Cache<string, Unit> probes = new Cache<string, Unit>();
+
+        Batch(Adapter adapter) { this.adapter = adapter; }
+
+        /// The answers, in order, as JSON text.
+        public static IEnumerable<string> Answers(List<Json> questions, Adapter adapter, Supervisor supervisor)
+        {
+            var entries = questions.ConvertAll(new Batch(adapter).Plan);
+            using (var scratch = new Scratch())
+            {
+                var compiled = entries.FindAll(entry => entry.NeedsCompiler);
+                new Compiler(scratch, adapter.Vocabulary).Build(compiled.Select(each => each.Unit).Distinct());
+                foreach (var entry in compiled)
+                    entry.Answer = adapter.AnswerFromCompiler(entry.Question, entry.Unit)?.ToString();
+
+                var open = entries.FindAll(entry => entry.Answer == null);
+                var jobs = open.ConvertAll(entry => Worker.Job(entry.Question, entry.Unit));
+                var answers = supervisor.Run(jobs, scratch);
+                for (var i = 0; i < open.Count; i++) open[i].Answer = answers[i];
+            }
+            return entries.Select(entry => entry.Answer);
+        }
+
+        Entry Plan(Json json)
+        {
+            var question = new Question(json);
+            try
+            {
+                if (question.Dialect != adapter.Dialect) throw question.Unknown("dialect");
+                return new Entry { Question = question, Unit = UnitFor(question) };
+            }
+            catch (Exception failure)
+            {
+                return new Entry { Answer = Answer.Unsupported(failure).ToString() };
+            }
+        }
+
+        Unit UnitFor(Question question)
+        {
+            var world = new World(question, adapter.Vocabulary);
+            var declarations = worldsByTypes.Get(Json.Array(question.Types).ToString(), () => UnitFor(world));
+            var members = adapter.ProbeFor(question, world);
+            if (members == null) return declarations;
+            return probes.Get(
+                $"{declarations.Namespace} {members}",
+                () => new Unit(declarations, "Probe" + probes.Count, members));
+        }
+
+        Unit UnitFor(World world)
+        {
+            var source = WorldSource.Of(world);
+            return worldsBySource.Get(source, () => new Unit(source));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System;
+using System.Globalization;
+using System.IO;
+using System.Linq;
+using System.Text;
+
+namespace Castcheck
+{
+    /// The plug-in protocol, version 1: JSON Lines on the standard streams.
+    static class Plugin
+    {
+        const int Protocol = 1;
+
+        /// The whole of a host's `Main`.
+        public static int Run(Func<Adapter> newAdapter, string[] arguments)
+        {
+            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            var utf8 = new UTF8Encoding(false);
+            var input = new StreamReader(Console.OpenStandardInput(), utf8);
+            var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true };
+            // Whatever an engine prints must stay out of the protocol.
+            Console.SetOut(Console.Error);
+            try
+            {
+                if (arguments.Contains(Worker.Argument)) Worker.Serve(newAdapter(), input, output);
+                else Serve(newAdapter(), input, output);
+                return 0;
+            }
+            catch (Exception failure)
+            {
+                Console.Error.WriteLine($"error: {failure.GetBaseException().Message}");
+                return 2;
+            }
+        }
+
+        static void Serve(Adapter adapter, TextReader input, TextWriter output)
+        {
+            using (var supervisor = new Supervisor())
+            {
+                for (var line = input.ReadLine(); line != null; line = input.ReadLine())
+                {
+                    var request = JsonParser.Parse(line);
+                    if (request.Find("protocol") != null)
+                    {
+                        output.WriteLine(Greeting(adapter));
+                        continue;
+                    }
+                    var answers = Batch.Answers(request["questions"].Items, adapter, supervisor);
+                    output.WriteLine($"{{\"answers\":[{string.Join(",", answers)}]}}");
+                }
+            }
+        }
+
+        static Json Greeting(Adapter adapter) =>
+            Json.Object("protocol", Json.Of(Protocol))
+                .With("name", adapter.Name)
+                .With("version", adapter.EngineVersion())
+                .With("dialects", Json.Array(new[] { Json.Of(adapter.Dialect) }))
+                .With("floats", "bits");
+    }
+}

@@ -1,0 +1,85 @@
+using System;
+using System.Collections.Generic;
+using System.Diagnostics;
+using System.IO;
+using System.Linq;
+
+namespace Castcheck
+{
+    /// Runs jobs in a worker process, and replaces the worker when it crashes or grows old.
+    sealed class Supervisor : IDisposable
+    {
+        /// A process cannot unload generated code, so ending it is what keeps memory flat.
+        const int BatchesPerWorker = 16, JobsPerWorker = 20000;
+
+        Process worker;
+        int batchesRun, jobsRun;
+
+        /// The answers, in order, as JSON text.
+        public List<string> Run(List<string> jobs, Scratch scratch)
+        {
+            var answers = new List<string>();
+            var file = scratch.NewFile(".jsonl");
+            while (answers.Count < jobs.Count)
+            {
+                if (worker == null) Start();
+                File.WriteAllLines(file, jobs.Skip(answers.Count));
+                worker.StandardInput.WriteLine(file);
+                Collect(answers, jobs.Count);
+            }
+            if (++batchesRun >= BatchesPerWorker || jobsRun >= JobsPerWorker) Dispose();
+            return answers;
+        }
+
+        public void Dispose()
+        {
+            if (worker == null) return;
+            worker.StandardInput.Close();
+            worker.WaitForExit();
+            worker.Dispose();
+            worker = null;
+        }
+
+        void Start()
+        {
+            worker = Tool.Runtime.Start(new[] { typeof(Worker).Assembly.Location, Worker.Argument });
+            worker.ErrorDataReceived += (sender, line) =>
+            {
+                if (line.Data != null) Console.Error.WriteLine(line.Data);
+            };
+            worker.BeginErrorReadLine();
+            batchesRun = jobsRun = 0;
+            for (string line = null; line != Worker.Ready;)
+            {
+                line = worker.StandardOutput.ReadLine();
+                if (line == null) throw new InvalidOperationException("the worker process did not start");
+            }
+        }
+
+        /// Reads answers until there are `total`, or the worker dies.
+        void Collect(List<string> answers, int total)
+        {
+            var staged = false;
+            while (answers.Count < total)
+            {
+                var line = worker.StandardOutput.ReadLine();
+                if (line == null)
+                {
+                    // An earlier job may have done the damage: only a fresh worker's first job is blamed.
+                    if (jobsRun == 0) answers.Add(Crash(staged).ToString());
+                    Dispose();
+                    return;
+                }
+                if (line == Worker.Staged) staged = true;
+                // Mono prints its crash reports on standard output.
+                if (!line.StartsWith("{\"", StringComparison.Ordinal)) continue;
+                answers.Add(line);
+                staged = false;
+                jobsRun++;
+            }
+        }
+
+        static Json Crash(bool staged) =>
+            staged ? Answer.Other("the runtime crashed") : Answer.Unsupported("the set-up crashed the runtime");
+    }
+}

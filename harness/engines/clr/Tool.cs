@@ -1,0 +1,65 @@
+using System;
+using System.Collections.Generic;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Linq;
+
+namespace Castcheck
+{
+    /// The compiler or the runtime, under the command that the environment gives for it.
+    sealed class Tool
+    {
+        public static readonly Tool Compiler = new Tool("CASTCHECK_MCS", "mcs");
+        public static readonly Tool Runtime = new Tool("CASTCHECK_MONO", "mono");
+
+        readonly string[] command;
+
+        Tool(string variable, string usual)
+        {
+            var setting = Environment.GetEnvironmentVariable(variable) ?? "";
+            var words = setting.Split((char[])null, StringSplitOptions.RemoveEmptyEntries);
+            command = words.Any() ? words : new[] { usual };
+        }
+
+        /// Starts the tool with all three standard streams piped.
+        public Process Start(IEnumerable<string> arguments)
+        {
+            var line = string.Join(" ", command.Skip(1).Concat(arguments).Select(Quote));
+            var start = new ProcessStartInfo(command[0], line)
+            {
+                UseShellExecute = false,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
+            // Crashes are expected here: they should be quick and leave no files behind.
+            start.EnvironmentVariables["MONO_CRASH_NOFILE"] = "1";
+            start.EnvironmentVariables["MONO_DEBUG"] = "no-gdb-backtrace";
+            // Both tools are short-lived and allocate heavily, so collecting seldom pays.
+            start.EnvironmentVariables["MONO_GC_PARAMS"] = "nursery-size=32m";
+            try
+            {
+                return Process.Start(start);
+            }
+            catch (Win32Exception failure)
+            {
+                throw new InvalidOperationException($"cannot run `{command[0]}`: {failure.Message}");
+            }
+        }
+
+        /// Runs the tool to its end and says whether it succeeded. `output` gets both of its streams.
+        public bool Run(IEnumerable<string> arguments, out string output)
+        {
+            using (var process = Start(arguments))
+            {
+                process.StandardInput.Close();
+                var ordinary = process.StandardOutput.ReadToEndAsync();
+                output = process.StandardError.ReadToEnd() + ordinary.Result;
+                process.WaitForExit();
+                return process.ExitCode == 0;
+            }
+        }
+
+        static string Quote(string word) => $"\"{word.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    }
+}

@@ -25,13 +25,14 @@ namespace Castcheck
         Batch(Adapter adapter) { this.adapter = adapter; }
 
         /// The answers, in order, as JSON text.
-        public static IEnumerable<string> Answers(List<Json> questions, Adapter adapter, Supervisor supervisor)
+        public static List<string> Answers(List<Json> questions, Adapter adapter, Supervisor supervisor)
         {
             var entries = questions.ConvertAll(new Batch(adapter).Plan);
             using (var scratch = new Scratch())
             {
                 var compiled = entries.FindAll(entry => entry.NeedsCompiler);
-                new Compiler(scratch, adapter.Vocabulary).Build(compiled.Select(each => each.Unit).Distinct());
+                var units = compiled.Select(entry => entry.Unit).Distinct();
+                new Compiler(scratch, adapter.Vocabulary).Build(units);
                 foreach (var entry in compiled)
                     entry.Answer = adapter.AnswerFromCompiler(entry.Question, entry.Unit)?.ToString();
 
@@ -40,7 +41,7 @@ namespace Castcheck
                 var answers = supervisor.Run(jobs, scratch);
                 for (var i = 0; i < open.Count; i++) open[i].Answer = answers[i];
             }
-            return entries.Select(entry => entry.Answer);
+            return entries.ConvertAll(entry => entry.Answer);
         }
 
         Entry Plan(Json json)
@@ -64,7 +65,7 @@ namespace Castcheck
             var members = adapter.ProbeFor(question, world);
             if (members == null) return declarations;
             return probes.Get(
-                $"{declarations.Namespace} {members}",
+                $"{declarations.Prefix} {members}",
                 () => new Unit(declarations, "Probe" + probes.Count, members));
         }
 

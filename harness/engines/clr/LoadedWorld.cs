@@ -42,7 +42,8 @@ namespace Castcheck
         public object Instantiate(Type type)
         {
             if (!type.IsSubclassOf(typeof(Delegate))) return Activator.CreateInstance(type);
-            var target = Activator.CreateInstance(findGenerated(type.Name + WorldSource.DelegateTargetSuffix));
+            var targetClass = findGenerated(type.Name + WorldSource.DelegateTargetSuffix);
+            var target = Activator.CreateInstance(targetClass);
             return Delegate.CreateDelegate(type, target, WorldSource.DelegateTargetMethod);
         }
     }

@@ -14,7 +14,7 @@ namespace Castcheck
         /// The whole of a host's `Main`.
         public static int Run(Func<Adapter> newAdapter, string[] arguments)
         {
-            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             var utf8 = new UTF8Encoding(false);
             var input = new StreamReader(Console.OpenStandardInput(), utf8);
             var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true };

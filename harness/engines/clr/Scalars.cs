@@ -20,7 +20,8 @@ namespace Castcheck
                 case TypeCode.Char: return (char)Hexadecimal(text, "U+", 4);
                 case TypeCode.Single:
                     return BitConverter.ToSingle(BitConverter.GetBytes((uint)Hexadecimal(text, "0x", 8)), 0);
-                case TypeCode.Double: return BitConverter.Int64BitsToDouble((long)Hexadecimal(text, "0x", 16));
+                case TypeCode.Double:
+                    return BitConverter.Int64BitsToDouble((long)Hexadecimal(text, "0x", 16));
                 case TypeCode.Decimal: return ParseDecimal(text);
                 case TypeCode.DateTime: return new DateTime(long.Parse(text));
                 default: return Convert.ChangeType(text, type);

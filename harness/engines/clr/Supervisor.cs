@@ -80,6 +80,8 @@ namespace Castcheck
         }
 
         static Json Crash(bool staged) =>
-            staged ? Answer.Other("the runtime crashed") : Answer.Unsupported("the set-up crashed the runtime");
+            staged
+                ? Answer.Other("the runtime crashed")
+                : Answer.Unsupported("the set-up crashed the runtime");
     }
 }

@@ -36,7 +36,11 @@ namespace Castcheck
             foreach (var type in SystemTypes) With(type.FullName, type);
         }
 
-        public IEnumerable<Assembly> Assemblies => names.Keys.Select(type => type.Assembly).Distinct();
+        /// What code that uses these types must reference.
+        public IEnumerable<Assembly> Assemblies =>
+            names.Keys.Concat(names.Keys.SelectMany(type => type.GetInterfaces()))
+                .Select(type => type.Assembly)
+                .Distinct();
 
         /// Adds a name. Of two names for one type, answers use the later.
         public Vocabulary With(string name, Type type)

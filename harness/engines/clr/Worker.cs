@@ -17,7 +17,7 @@ namespace Castcheck
         public static string Job(Question question, Unit unit) =>
             Json.Object("question", question.Json)
                 .With("assembly", unit.Assembly)
-                .With("namespace", unit.Namespace)
+                .With("prefix", unit.Prefix)
                 .With("probe", unit.ClassName)
                 .ToString();
 
@@ -37,7 +37,7 @@ namespace Castcheck
                 var question = new Question(job["question"]);
                 var types = new LoadedWorld(
                     new World(question, adapter.Vocabulary),
-                    name => Load(job["assembly"].Text).GetType($"{job["namespace"].Text}.{name}", true),
+                    name => FindGenerated(job, name),
                     job["probe"].IsNull ? null : job["probe"].Text);
                 var askEngine = adapter.Stage(question, types);
                 output.WriteLine(Staged);
@@ -49,6 +49,12 @@ namespace Castcheck
             }
         }
 
-        static Assembly Load(string path) => Assemblies.Get(path, () => Assembly.LoadFrom(path));
+        static Type FindGenerated(Json job, string identifier)
+        {
+            var path = job["assembly"].Text;
+            var name = identifier.Replace(Unit.PrefixMark, job["prefix"].Text);
+            var assembly = Assemblies.Get(path, () => Assembly.LoadFrom(path));
+            return assembly.GetType($"{Unit.Namespace}.{name}", true);
+        }
     }
 }

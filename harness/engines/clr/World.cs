@@ -20,7 +20,7 @@ namespace Castcheck
         /// Every operator of every type. Generated code knows an operator by its place in this list.
         public List<Json> Operators => Declarations.SelectMany(type => type.ItemsOf("operators")).ToList();
 
-        public static string Identifier(int position) => "T" + position;
+        public static string Identifier(int position) => $"{Unit.PrefixMark}T{position}";
 
         public static string UnderlyingType(Json enumeration) =>
             enumeration.Find("underlying")?.Text ?? "int";
@@ -31,7 +31,7 @@ namespace Castcheck
         /// The declaration of a type, or null for a library type.
         public Json Declaration(string name) => Declarations.ElementAtOrDefault(PositionOf(name));
 
-        /// A type as C# source, valid inside the world's namespace.
+        /// A type as C# source, for a unit of this world.
         public string Spell(string name) => Spell(TypeName.Parse(name));
 
         /// A library type as C# source.

@@ -50,10 +50,13 @@ namespace Castcheck
 
         string Class(Json type, string identifier)
         {
+            if (world.Declaration(type.Find("base")?.Text ?? "")?["kind"].Is("interface") == true)
+                throw new UnsupportedException("C# cannot write an interface as the base class");
             var modifier = type.Flag("sealed") ? "sealed " : "";
             // Naming the base always keeps a class under `implements` from passing as the base.
             var bases = Bases(type, "object");
-            return $"{modifier}class {identifier}{bases} {{ {Members(type, HooksClass + ".LabelOf(this)")} }}";
+            var members = Members(type, HooksClass + ".LabelOf(this)");
+            return $"{modifier}class {identifier}{bases} {{ {members} }}";
         }
 
         string Struct(Json type, string identifier) =>

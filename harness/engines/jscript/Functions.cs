@@ -1,6 +1,5 @@
 using System;
 using System.CodeDom.Compiler;
-using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
 using Microsoft.JScript;
@@ -13,7 +12,7 @@ namespace Castcheck
         /// Where the program leaves its function.
         public static object Made;
 
-        static readonly Cache<string, object> BySource = new Cache<string, object>();
+        static readonly Cache<string, object> Compiled = new Cache<string, object>();
 
         internal static object Compile(Json function, LoadedWorld types)
         {
@@ -24,7 +23,9 @@ namespace Castcheck
             var list = string.Join(", ", parameters.Select((type, i) => $"p{i} : {Spell(type)}"));
             var definition = $"function f({list}) : {Spell(result)} {{ throw 0; }}";
             var source = string.Concat(imports) + Program(function, definition);
-            return BySource.Get(source, () => Run(source, mentioned.Select(type => type.Assembly).Distinct()));
+            var references = mentioned.Select(type => type.Assembly.Location).Distinct().ToArray();
+            // Each batch compiles its worlds anew, so the same source can mean other types.
+            return Compiled.Get(source + string.Concat(references), () => Run(source, references));
         }
 
         static string Program(Json function, string definition)
@@ -37,15 +38,12 @@ namespace Castcheck
             return $"{definition} {made} = f;";
         }
 
-        static object Run(string source, IEnumerable<Assembly> references)
+        static object Run(string source, string[] references)
         {
             using (var scratch = new Scratch())
             {
                 var path = scratch.NewFile(".exe");
-                var options = new CompilerParameters(references.Select(each => each.Location).ToArray(), path)
-                {
-                    GenerateExecutable = true,
-                };
+                var options = new CompilerParameters(references, path) { GenerateExecutable = true };
                 var errors = new JScriptCodeProvider().CompileAssemblyFromSource(options, source).Errors;
                 var error = errors.Cast<CompilerError>().FirstOrDefault(each => !each.IsWarning);
                 if (error != null)

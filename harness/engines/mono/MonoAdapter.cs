@@ -43,12 +43,8 @@ namespace Castcheck
         {
             var converts = question.Ask == "convert";
             if (!unit.HasFailed) return converts ? null : Answer.Allowed(true);
-            var declares = question.Ask == "declare";
-            var error = declares ? unit.World.Error : unit.Error;
-            var isAnswer = declares
-                ? error != null
-                : unit.World.Error == null && (error.IsCrash || Refusals.Contains(error.Code));
-            if (!isAnswer) return base.AnswerFromCompiler(question, unit);
+            var error = ErrorUnderTest(question, unit);
+            if (error == null) return base.AnswerFromCompiler(question, unit);
             if (error.IsCrash) return Answer.Other(error.ToString());
             var refusal = converts
                 ? Answer.Error(error.Code == Ambiguity ? "ambiguous" : "rejected")
@@ -61,18 +57,25 @@ namespace Castcheck
             var values = new Values(types);
             var trial = new Trial(values);
             var method = types.Probe.GetMethod(ConversionSource.Method);
-            var parameters = method.GetParameters();
-            var sources = Array.ConvertAll(parameters, each => values.Read(question.Value, each.ParameterType));
-            var betweenReferences =
-                !method.ReturnType.IsValueType && parameters.Any(each => !each.ParameterType.IsValueType);
+            var slots = Array.ConvertAll(method.GetParameters(), parameter => parameter.ParameterType);
+            var sources = Array.ConvertAll(slots, slot => values.Read(question.Value, slot));
+            var betweenReferences = !method.ReturnType.IsValueType && slots.Any(slot => !slot.IsValueType);
             return () => trial.Run(() =>
             {
                 var result = method.Invoke(null, sources);
                 // Arrays, strings and boxes carry no label that would give a copy away.
-                if (betweenReferences && !trial.OperatorRan && result != null && result != sources[0])
+                if (betweenReferences && !trial.OperatorRan && !ReferenceEquals(result, sources[0]))
                     throw new ReferenceNotPreservedException();
                 return values.Write(result, method.ReturnType);
             });
+        }
+
+        /// The error that answers the question, or null when the failure lies in the set-up.
+        static Diagnostic ErrorUnderTest(Question question, Unit probe)
+        {
+            if (question.Ask == "declare") return probe.World.Error;
+            if (probe.World.Error != null) return null;
+            return probe.Error.IsCrash || Refusals.Contains(probe.Error.Code) ? probe.Error : null;
         }
 
         sealed class ReferenceNotPreservedException : Exception { }

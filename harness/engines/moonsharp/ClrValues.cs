@@ -50,7 +50,8 @@ namespace Castcheck
             if (type == typeof(IEnumerator))
                 return Facade.Over(BuildArray(typeof(object), 1, payload).GetEnumerator(), type);
             if (!typeof(IEnumerable).IsAssignableFrom(type)) return base.Build(type, payload);
-            var collection = IsDictionary(type) ? BuildDictionary(type, payload) : BuildSequence(type, payload);
+            var collection =
+                IsDictionary(type) ? BuildDictionary(type, payload) : BuildSequence(type, payload);
             return type.IsInterface ? Facade.Over(collection, type) : collection;
         }
 
@@ -62,7 +63,8 @@ namespace Castcheck
             if (value is StringBuilder) return DescribeText(value.ToString());
             if (IsFunction(value.GetType())) return Json.Of(Labels.Of(value, FunctionLabel));
             if (value is IDictionary) return Json.Array(Pairs((IDictionary)value));
-            if (value is IEnumerable) return Json.Array(((IEnumerable)value).Cast<object>().Select(WriteItem));
+            if (value is IEnumerable)
+                return Json.Array(((IEnumerable)value).Cast<object>().Select(WriteItem));
             return base.Describe(value);
         }
 
@@ -95,7 +97,8 @@ namespace Castcheck
             Type key = ArgumentOf(type, 0), value = ArgumentOf(type, 1);
             var concrete = type.IsInterface ? typeof(Dictionary<,>).MakeGenericType(key, value) : type;
             var dictionary = (IDictionary)Activator.CreateInstance(concrete);
-            foreach (var pair in pairs.Items) dictionary[Read(pair.Items[0], key)] = Read(pair.Items[1], value);
+            foreach (var pair in pairs.Items)
+                dictionary[Read(pair.Items[0], key)] = Read(pair.Items[1], value);
             return dictionary;
         }
 
@@ -113,7 +116,7 @@ namespace Castcheck
         static Json DescribeText(string text)
         {
             if (!Scalars.HasLoneSurrogate(text)) return Json.Of(text);
-            throw new UnsupportedException("the notation has no form for a lone surrogate in a StringBuilder");
+            throw new UnsupportedException("the notation cannot put a lone surrogate in a StringBuilder");
         }
     }
 }

@@ -26,10 +26,10 @@ namespace Castcheck
             .With(typeof(ScriptFunctionDelegate), typeof(Func<,,>))
             .With(typeof(ScriptExecutionContext), typeof(CallbackArguments))
             .With(typeof(List<>), typeof(HashSet<>), typeof(Queue<>), typeof(Dictionary<,>))
-            .With(typeof(ArrayList), typeof(Hashtable), typeof(IReadOnlyList<>), typeof(IReadOnlyDictionary<,>))
+            .With(typeof(ArrayList), typeof(Hashtable), typeof(IEnumerator))
+            .With(typeof(IReadOnlyList<>), typeof(IReadOnlyDictionary<,>))
             .With(typeof(IList<>), typeof(ICollection<>), typeof(IEnumerable<>), typeof(IDictionary<,>))
-            .With(typeof(IList), typeof(ICollection), typeof(IEnumerable), typeof(IDictionary))
-            .With(typeof(IEnumerator));
+            .With(typeof(IList), typeof(ICollection), typeof(IEnumerable), typeof(IDictionary));
 
         public override string EngineVersion() => VersionOf(typeof(Script).Assembly);
 
@@ -63,10 +63,9 @@ namespace Castcheck
             var weight = typeof(Script).Assembly.GetType(Converter)
                 ?.GetMethod("DynValueToObjectOfTypeWeight", BindingFlags.Static | BindingFlags.NonPublic);
             if (weight == null) throw new UnsupportedException("this build has no overload weight to ask");
-            object[] arguments =
-            {
-                values.Script.Read(question.Value), values.Types.Resolve(question.To), question.Default != null,
-            };
+            var source = values.Script.Read(question.Value);
+            var isOptional = question.Default != null;
+            object[] arguments = { source, values.Types.Resolve(question.To), isOptional };
             return () =>
             {
                 try

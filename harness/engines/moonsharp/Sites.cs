@@ -82,7 +82,8 @@ namespace Castcheck
                 case "to-object": return () => host.ToObject(source);
                 case "property-set": return Deliver("host.Value = x", host, source);
                 case "parameter":
-                    var callee = question.Default == null ? host : Activator.CreateInstance(values.Types.Probe);
+                    var callee =
+                        question.Default == null ? host : Activator.CreateInstance(values.Types.Probe);
                     return Deliver(source.IsVoid() ? "host.Take()" : "host.Take(x)", callee, source);
                 default: throw question.Unknown("site");
             }

@@ -1,0 +1,139 @@
+//! Converting references, boxing and unboxing: 6.1.4, 6.1.5, 6.2.3 and 6.2.4, by the kinds of the types.
+
+use super::Scope;
+use crate::trace::Converted;
+use crate::{ErrorKind, Kind, Library, Type, Value};
+
+impl Scope<'_> {
+    /// 6.1.4, between different types.
+    pub(super) fn can_upcast(&self, from: &Type, to: &Type) -> bool {
+        use Kind::{Class, Delegate, Interface};
+        let (types, trace) = (self.types, self.trace);
+        match (from, types.kind(from), to, types.kind(to)) {
+            (Type::Null, ..) => trace.by("csharp/6.1.4/null", !types.is_value_type(to)),
+            (_, _, Type::Object, _) => trace.by("csharp/6.1.4/to-object", true),
+            (_, None, _, None) => {
+                trace.cite("csharp/6.1.4/array-same-rank");
+                from.elements_if_same_rank(to).is_some_and(|(from, to)| {
+                    trace.by(
+                        "csharp/6.1.4/array-reference-elements",
+                        !types.is_value_type(from) && !types.is_value_type(to),
+                    ) && trace.by("csharp/6.1.4/array-covariance", true)
+                        && self.can_upcast(from, to)
+                })
+            }
+            (_, kind, Type::Library(Library::SystemArray), _) => {
+                trace.by("csharp/6.1.4/to-system-array", kind.is_none())
+            }
+            (_, kind, Type::Library(Library::SystemDelegate), _) => {
+                trace.by("csharp/6.1.4/to-system-delegate", kind == Some(Delegate))
+            }
+            (_, Some(Class), _, Some(Class)) => {
+                trace.by("csharp/6.1.4/to-base-class", types.inherits(from, to))
+            }
+            (_, Some(Class), _, Some(Interface)) => {
+                trace.by("csharp/6.1.4/class-to-interface", types.inherits(from, to))
+            }
+            (_, Some(Interface), _, Some(Interface)) => {
+                trace.by("csharp/6.1.4/to-base-interface", types.inherits(from, to))
+            }
+            _ => false,
+        }
+    }
+
+    /// 6.1.5
+    pub(super) fn can_box(&self, from: &Type, to: &Type) -> bool {
+        self.holds_boxed(
+            to,
+            from,
+            ["csharp/6.1.5/to-object", "csharp/6.1.5/to-value-type", "csharp/6.1.5/to-interface"],
+        )
+    }
+
+    /// 6.2.4
+    pub(super) fn unbox(&self, from: &Type, value: &Value, to: &Type) -> Option<Converted> {
+        let rules =
+            ["csharp/6.2.4/from-object", "csharp/6.2.4/from-value-type", "csharp/6.2.4/from-interface"];
+        self.holds_boxed(from, to, rules).then(|| {
+            if self.trace.by("csharp/6.2.4/run-time-check", value.ty() == *to) {
+                return Ok(value.clone().into());
+            }
+            let likely =
+                if *value == Value::Null { ErrorKind::NullReference } else { ErrorKind::InvalidCast };
+            Err(self.trace.some_exception("failed-unboxing-exception", likely))
+        })
+    }
+
+    /// Whether a variable of type `reference` can hold a box of `value_type`.
+    fn holds_boxed(
+        &self,
+        reference: &Type,
+        value_type: &Type,
+        [object, base, interface]: [&'static str; 3],
+    ) -> bool {
+        match reference {
+            Type::Object => self.trace.by(object, true),
+            Type::Library(Library::ValueType) => self.trace.by(base, true),
+            _ => {
+                self.types.is_interface(reference)
+                    && self.trace.by(interface, self.implements(value_type, reference))
+            }
+        }
+    }
+
+    /// 6.2.3
+    pub(super) fn downcast(&self, from: &Type, value: &Value, to: &Type) -> Option<Converted> {
+        self.can_downcast(from, to).then(|| {
+            let passes = match value {
+                Value::Null => self.trace.by("csharp/6.2.3/null-passes", true),
+                _ => self.trace.by(
+                    "csharp/6.2.3/run-time-check",
+                    self.trace.aside(|| self.is_instance(&value.ty(), to)),
+                ),
+            };
+            if !passes {
+                return Err(ErrorKind::InvalidCast.into());
+            }
+            self.trace.cite("csharp/6.2.3/identity-kept");
+            Ok(value.clone().into())
+        })
+    }
+
+    fn can_downcast(&self, from: &Type, to: &Type) -> bool {
+        use Kind::{Class, Delegate, Enum, Interface, Struct};
+        let (types, trace) = (self.types, self.trace);
+        let is_above = || types.inherits(to, from);
+        match (types.kind(from), types.kind(to)) {
+            (Some(Struct | Enum), _) => false,
+            _ if *from == Type::Object => trace.by("csharp/6.2.3/from-object", true),
+            (Some(Class), Some(Class)) => trace.by("csharp/6.2.3/to-derived-class", is_above()),
+            (Some(Class), Some(Interface)) => {
+                trace.by("csharp/6.2.3/class-to-interface", !self.is_sealed(from))
+            }
+            (Some(Interface), Some(Class)) => {
+                trace.by("csharp/6.2.3/interface-to-class", is_above() || !self.is_sealed(to))
+            }
+            (Some(Interface), Some(Interface)) => trace.by("csharp/6.2.3/interface-to-interface", true),
+            (None, None) => {
+                trace.cite("csharp/6.2.3/array-same-rank");
+                from.elements_if_same_rank(to).is_some_and(|(from, to)| {
+                    trace.by(
+                        "csharp/6.2.3/array-reference-elements",
+                        !types.is_value_type(from) && !types.is_value_type(to),
+                    ) && trace.by("csharp/6.2.3/array-elements-cast", true)
+                        && self.can_downcast(from, to)
+                })
+            }
+            (_, None) => trace.by("csharp/6.2.3/from-system-array", is_above()),
+            (_, Some(Delegate)) => trace.by("csharp/6.2.3/from-system-delegate", is_above()),
+            _ => false,
+        }
+    }
+
+    /// The check at run time. The text forgets identity, without which no downcast would be of use.
+    fn is_instance(&self, actual: &Type, to: &Type) -> bool {
+        actual == to
+            || self.implicit_reference(actual, to)
+            || (self.boxing(actual, to) && self.trace.either("boxed-value-reference-cast", true))
+    }
+}

@@ -1,0 +1,184 @@
+//! What derives from what: the facts of the class library, and of a question's declarations.
+//! Which conversions follow from them is each dialect's business.
+
+use crate::{Declaration, Declarations, Generic, Integer, Kind, Library as L, Script, Type};
+
+const VALUE_TYPE: Type = Type::Library(L::ValueType);
+const CLONEABLE: Type = Type::Library(L::ICloneable);
+const COMPARABLE: Type = Type::Library(L::IComparable);
+const CONVERTIBLE: Type = Type::Library(L::IConvertible);
+const FORMATTABLE: Type = Type::Library(L::IFormattable);
+const LIST: Type = Type::Library(L::SystemIList);
+const COLLECTION: Type = Type::Library(L::SystemICollection);
+const ENUMERABLE: Type = Type::Library(L::SystemIEnumerable);
+const DICTIONARY: Type = Type::Library(L::IDictionary);
+const ENUM: Type = Type::Library(L::Enum);
+const ARRAY: Type = Type::Library(L::SystemArray);
+const DELEGATE: Type = Type::Library(L::SystemDelegate);
+
+impl Declarations {
+    /// How many types a question may declare: one for each bit of the set that a search has seen.
+    pub(crate) const LIMIT: usize = u128::BITS as usize;
+
+    /// What sort of type `ty` is. Numbers are structs; arrays and the null type are of no kind.
+    pub fn kind(&self, ty: &Type) -> Option<Kind> {
+        Some(match ty {
+            Type::Named(_) => self.get(ty)?.kind,
+            Type::Integer(_) | Type::Float | Type::Double | Type::Decimal | Type::Bool | Type::Boolean => {
+                Kind::Struct
+            }
+            Type::Library(L::DateTime) | Type::Nullable(_) => Kind::Struct,
+            Type::Library(L::ScriptFunctionDelegate | L::CallbackFunc) => Kind::Delegate,
+            Type::Library(
+                L::ICloneable | L::IComparable | L::IConvertible | L::IFormattable | L::IDisposable,
+            )
+            | Type::Library(L::SystemIList | L::SystemICollection | L::SystemIEnumerable)
+            | Type::Library(L::IList | L::ICollection | L::IEnumerable | L::IDictionary | L::IEnumerator) => {
+                Kind::Interface
+            }
+            Type::Generic(Generic::List | Generic::HashSet | Generic::Queue | Generic::Dictionary, _) => {
+                Kind::Class
+            }
+            Type::Generic(..) => Kind::Interface,
+            Type::Object | Type::String | Type::Library(_) => Kind::Class,
+            Type::Script(Script::JScriptArray | Script::JScriptFunction) => Kind::Class,
+            _ => return None,
+        })
+    }
+
+    /// Whether `ty` is a struct, a number, a Boolean or an enum.
+    pub fn is_value_type(&self, ty: &Type) -> bool {
+        matches!(self.kind(ty), Some(Kind::Struct | Kind::Enum))
+    }
+
+    /// Whether `ty` is a class, an interface, a delegate or an array.
+    pub fn is_reference_type(&self, ty: &Type) -> bool {
+        matches!(self.kind(ty), Some(Kind::Class | Kind::Interface | Kind::Delegate))
+            || ty.element().is_some()
+    }
+
+    pub(crate) fn is_interface(&self, ty: &Type) -> bool {
+        self.kind(ty) == Some(Kind::Interface)
+    }
+
+    /// The declarations of `ty` and of its base classes, nearest first.
+    pub fn lineage(&self, ty: &Type) -> impl Iterator<Item = &Declaration> + use<'_> {
+        std::iter::successors(self.get(ty), |declaration| self.get(declaration.base.as_ref()?))
+    }
+
+    /// Whether `ancestor` is a base class or an interface of `ty`, near or far. No type is its own.
+    pub fn inherits(&self, ty: &Type, ancestor: &Type) -> bool {
+        match ancestor {
+            Type::Object => *ty != Type::Object && (self.kind(ty).is_some() || ty.element().is_some()),
+            _ => {
+                let ancestor = full_name(ancestor);
+                self.any_ancestor(ty, &|found| full_name(found) == ancestor, &mut 0)
+            }
+        }
+    }
+
+    /// Whether the CLR lets a variable of type `variable` hold an object of type `ty`.
+    pub fn is_assignable(&self, ty: &Type, variable: &Type) -> bool {
+        let fits =
+            |found: &Type| full_name(found) == full_name(variable) || self.is_covariant(found, variable);
+        match variable {
+            Type::Object => *ty == Type::Object || self.inherits(ty, variable),
+            Type::Nullable(inner) => ty == variable || ty == &**inner,
+            _ => fits(ty) || self.any_ancestor(ty, &fits, &mut 0),
+        }
+    }
+
+    fn is_covariant(&self, ty: &Type, variable: &Type) -> bool {
+        use Generic::{ICollection, IEnumerable, IList, IReadOnlyList};
+        let elements = match (ty, variable) {
+            (
+                Type::Array(element),
+                Type::Generic(IList | ICollection | IEnumerable | IReadOnlyList, arguments),
+            ) => Some((&**element, &arguments[0])),
+            (Type::Generic(a @ (IEnumerable | IReadOnlyList), from), Type::Generic(b, to)) if a == b => {
+                Some((&from[0], &to[0]))
+            }
+            _ => ty.elements_if_same_rank(variable),
+        };
+        elements.is_some_and(|(from, to)| {
+            from == to || (self.is_reference_type(from) && self.is_assignable(from, to))
+        })
+    }
+
+    fn any_ancestor(&self, ty: &Type, test: &impl Fn(&Type) -> bool, seen: &mut u128) -> bool {
+        let position = self.position(ty);
+        if let Some(at) = position {
+            // Interfaces form diamonds, which would take exponential time to walk blindly.
+            if *seen & 1 << at != 0 {
+                return false;
+            }
+            *seen |= 1 << at;
+        }
+        let mut reaches = |parent: &Type| test(parent) || self.any_ancestor(parent, test, seen);
+        match position {
+            Some(at) => self[at].parents().chain(implied_base(self[at].kind)).any(reaches),
+            None => library_parents(ty).iter().any(&mut reaches) || generic_parents(ty).iter().any(reaches),
+        }
+    }
+}
+
+/// MoonSharp's users leave the namespace off some types.
+fn full_name(ty: &Type) -> &Type {
+    match ty {
+        Type::Library(L::IList) => const { &LIST },
+        Type::Library(L::ICollection) => const { &COLLECTION },
+        Type::Library(L::IEnumerable) => const { &ENUMERABLE },
+        Type::Library(L::Delegate) => const { &DELEGATE },
+        _ => ty,
+    }
+}
+
+fn implied_base(kind: Kind) -> &'static [Type] {
+    match kind {
+        Kind::Struct => const { &[VALUE_TYPE] },
+        Kind::Enum => const { &[ENUM] },
+        Kind::Delegate => const { &[DELEGATE] },
+        Kind::Class | Kind::Interface => &[],
+    }
+}
+
+fn library_parents(ty: &Type) -> &'static [Type] {
+    match full_name(ty) {
+        Type::Integer(Integer::Char) | Type::Bool | Type::Boolean => {
+            const { &[VALUE_TYPE, COMPARABLE, CONVERTIBLE] }
+        }
+        Type::Integer(_)
+        | Type::Float
+        | Type::Double
+        | Type::Decimal
+        | Type::Library(L::DateTime | L::Enum) => {
+            const { &[VALUE_TYPE, COMPARABLE, CONVERTIBLE, FORMATTABLE] }
+        }
+        Type::String => const { &[COMPARABLE, CONVERTIBLE, CLONEABLE, ENUMERABLE] },
+        Type::Array(_) | Type::Rectangular(_) => const { &[ARRAY] },
+        Type::Library(L::SystemArray | L::ArrayList) => const { &[LIST, CLONEABLE] },
+        Type::Library(L::Hashtable) => const { &[DICTIONARY, CLONEABLE] },
+        Type::Library(L::SystemDelegate) => const { &[CLONEABLE] },
+        Type::Library(L::ScriptFunctionDelegate | L::CallbackFunc) => const { &[DELEGATE] },
+        Type::Library(L::SystemIList | L::IDictionary) | Type::Generic(Generic::Queue, _) => {
+            const { &[COLLECTION] }
+        }
+        Type::Generic(Generic::List, _) => const { &[LIST] },
+        Type::Generic(Generic::Dictionary, _) => const { &[DICTIONARY] },
+        Type::Library(L::SystemICollection) | Type::Generic(..) => const { &[ENUMERABLE] },
+        _ => &[],
+    }
+}
+
+fn generic_parents(ty: &Type) -> Vec<Type> {
+    use Generic::*;
+    let Type::Generic(generic, arguments) = ty else { return Vec::new() };
+    let parents: &[Generic] = match generic {
+        List => &[IList, IReadOnlyList],
+        IList | HashSet => &[ICollection],
+        ICollection | IReadOnlyList | Queue => &[IEnumerable],
+        Dictionary => &[IDictionary, IReadOnlyDictionary],
+        IEnumerable | IDictionary | IReadOnlyDictionary => &[],
+    };
+    parents.iter().map(|&parent| Type::Generic(parent, arguments.clone())).collect()
+}

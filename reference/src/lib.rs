@@ -1,0 +1,43 @@
+//! The notation of castcheck's questions and answers, and the reference that answers them as four
+//! documents say. This crate is pure: it touches no file, process or terminal.
+//!
+//! ```
+//! use castcheck_reference::{ErrorKind, Outcome, Question, rule_on};
+//!
+//! let question: Question = serde_json::from_str(
+//!     r#"{"dialect":"csharp","ask":"convert","mode":"checked","value":{"long":"300"},"to":"byte"}"#,
+//! )?;
+//! let ruling = rule_on(&question);
+//! assert_eq!(ruling.expected.answer().outcome, Outcome::Error(ErrorKind::Overflow));
+//! assert!(ruling.rules().contains(&"csharp/6.2.1/integral-checked"));
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+
+mod angelscript;
+mod csharp;
+mod hierarchy;
+mod jscript;
+mod moonsharp;
+mod notation;
+mod number;
+mod suggest;
+mod trace;
+mod validate;
+
+pub use notation::*;
+pub use number::{Decimal, Integer};
+#[doc(hidden)]
+pub use suggest::did_you_mean;
+pub use trace::Ruling;
+pub use validate::Invalid;
+
+/// What the dialect's document says about `question`, and by which rules.
+pub fn rule_on(question: &Question) -> Ruling {
+    let derive = match question.dialect {
+        Dialect::CSharp => csharp::derive,
+        Dialect::AngelScript => angelscript::derive,
+        Dialect::JScript => jscript::derive,
+        Dialect::MoonSharp => moonsharp::derive,
+    };
+    trace::explore(question, derive)
+}

@@ -1,0 +1,46 @@
+//! "Default Auto-Conversion of MoonSharp types to CLR types".
+
+use super::{DYN_VALUE, FUNCTION, ITERATOR, SCRIPT_ERROR, Scope, TABLE, TUPLE};
+use crate::notation::Pattern;
+use crate::trace::Converted;
+use crate::{Library, Type, Value};
+
+impl Scope<'_> {
+    pub(super) fn default(&self, value: &Value) -> Converted {
+        let function = |class| Value::Labelled(Type::Library(class), "f".into());
+        let (rule, result) = match value {
+            Value::Nil => ("moonsharp/default/nil", Value::Null),
+            Value::Boolean(flag) => ("moonsharp/default/boolean", Value::Bool(*flag)),
+            Value::Number(number) => ("moonsharp/default/number", Value::Double(*number)),
+            Value::String(_) => ("moonsharp/default/string", value.clone()),
+            Value::Labelled(FUNCTION, kind) if &**kind == "script" => {
+                ("moonsharp/default/script-function", function(Library::Closure))
+            }
+            Value::Labelled(FUNCTION, _) => {
+                ("moonsharp/default/clr-function", function(Library::CallbackFunction))
+            }
+            Value::Pairs(TABLE, pairs) => {
+                ("moonsharp/default/table", Value::Pairs(Type::Library(Library::Table), pairs.clone()))
+            }
+            Value::Items(TUPLE, items) => {
+                ("moonsharp/default/tuple", Value::Items(DYN_VALUE.array(), items.iter().map(held).collect()))
+            }
+            Value::Userdata(object) => ("moonsharp/default/userdata", (**object).clone()),
+            Value::StaticUserdata(ty) => ("moonsharp/default/static-userdata", Value::TypeName(ty.clone())),
+            Value::Items(ITERATOR, _) if self.trace.either("iterator-is-not-a-script-type", false) => {
+                return Ok(Pattern::Anything);
+            }
+            _ => {
+                self.trace.cite("moonsharp/default/otherwise");
+                return SCRIPT_ERROR;
+            }
+        };
+        self.trace.cite(rule);
+        Ok(result.into())
+    }
+}
+
+/// The `DynValue` that holds a script value.
+pub(super) fn held(value: &Value) -> Value {
+    Value::DynValue(value.clone().into())
+}

@@ -1,0 +1,177 @@
+//! "Auto-Conversion of CLR types to MoonSharp types".
+
+use super::script_values::{is_table_key, same_key};
+use super::{FUNCTION, ITERATOR, SCRIPT_ERROR, Scope, TABLE, is_list};
+use crate::notation::Pattern;
+use crate::number::Width;
+use crate::trace::Converted;
+use crate::{Integer, Kind, Library, Type, Value};
+
+/// The row of a type that always converts, whatever its value.
+pub(super) fn unconditional_row(ty: &Type) -> Option<&'static str> {
+    Some(match ty {
+        Type::Null => "moonsharp/to-script/null",
+        Type::Library(Library::DynValue) => "moonsharp/to-script/dynvalue",
+        Type::Integer(Integer::SByte) => "moonsharp/to-script/sbyte",
+        Type::Integer(Integer::Byte) => "moonsharp/to-script/byte",
+        Type::Integer(Integer::Short) => "moonsharp/to-script/short",
+        Type::Integer(Integer::UShort) => "moonsharp/to-script/ushort",
+        Type::Integer(Integer::Int) => "moonsharp/to-script/int",
+        Type::Integer(Integer::UInt) => "moonsharp/to-script/uint",
+        Type::Integer(Integer::Long) => "moonsharp/to-script/long",
+        Type::Integer(Integer::ULong) => "moonsharp/to-script/ulong",
+        Type::Float => "moonsharp/to-script/float",
+        Type::Decimal => "moonsharp/to-script/decimal",
+        Type::Double => "moonsharp/to-script/double",
+        Type::Bool => "moonsharp/to-script/bool",
+        Type::String => "moonsharp/to-script/string",
+        Type::Library(Library::StringBuilder) => "moonsharp/to-script/stringbuilder",
+        Type::Integer(Integer::Char) => "moonsharp/to-script/char",
+        Type::Library(Library::Table) => "moonsharp/to-script/table",
+        Type::Library(Library::CallbackFunction) => "moonsharp/to-script/callback-function",
+        Type::Library(Library::Delegate | Library::ScriptFunctionDelegate | Library::CallbackFunc) => {
+            "moonsharp/to-script/delegate"
+        }
+        Type::Library(Library::Closure) => "moonsharp/to-script/closure",
+        Type::Library(Library::MethodInfo) => "moonsharp/to-script/method-info",
+        _ => return None,
+    })
+}
+
+impl Scope<'_> {
+    /// Converts a value that is held in a variable of type `from`.
+    pub(super) fn to_script_as(&self, value: &Value, from: &Type) -> Converted {
+        match value {
+            Value::Items(ty, items)
+                if is_list(self.types, ty)
+                    && self.is_mere_enumerable(from)
+                    && self.trace.either("static-or-run-time-type", false) =>
+            {
+                self.iterator(items)
+            }
+            _ => self.to_script(value),
+        }
+    }
+
+    fn to_script(&self, value: &Value) -> Converted {
+        let trace = self.trace;
+        let function = |kind: &str| Value::Labelled(FUNCTION, kind.into());
+        unconditional_row(&value.ty()).into_iter().for_each(|rule| trace.cite(rule));
+        Ok(Pattern::from(match value {
+            Value::Null => Value::Nil,
+            Value::DynValue(inner) => (**inner).clone(),
+            Value::Bool(flag) => Value::Boolean(*flag),
+            Value::String(text) | Value::StringBuilder(text) => Value::String(text.clone()),
+            Value::Integer(Integer::Char, unit) => Value::String(vec![*unit as u16].into()),
+            Value::Pairs(Type::Library(Library::Table), pairs) => Value::Pairs(TABLE, pairs.clone()),
+            Value::Labelled(Type::Library(Library::Closure), _) => function("script"),
+            Value::Labelled(Type::Library(_), _) => function("clr"),
+            Value::Labelled(ty, _) if trace.by("moonsharp/to-script/object", self.becomes_userdata(ty)) => {
+                Value::Userdata(value.clone().into())
+            }
+            Value::Labelled(ty, _) if self.types.kind(ty) == Some(Kind::Delegate) => {
+                trace.cite("moonsharp/to-script/delegate");
+                function("clr")
+            }
+            // A declared collection has no elements in the notation.
+            Value::Labelled(ty, _) if is_list(self.types, ty) => return self.list(&[]),
+            Value::Labelled(ty, _) if self.types.is_assignable(ty, &Type::Library(Library::IEnumerable)) => {
+                return self.iterator(&[]);
+            }
+            Value::TypeName(ty) if trace.by("moonsharp/to-script/type", self.is_registered(ty)) => {
+                Value::StaticUserdata(ty.clone())
+            }
+            Value::Items(ty, items) if is_list(self.types, ty) => return self.list(items),
+            Value::Items(Type::Library(Library::IEnumerator), items) => {
+                return self.iterate("moonsharp/to-script/enumerator", items);
+            }
+            Value::Items(_, items) => return self.iterator(items),
+            Value::Rows(_, rows) => return self.rectangular(rows),
+            Value::Pairs(ty, _) if self.is_mere_enumerable(ty) => return self.generic_dictionary(value),
+            Value::Pairs(_, pairs) => return self.dictionary(pairs),
+            _ => {
+                let Some(number) = value.number() else { return self.no_row() };
+                return Ok(trace.either_neighbour(
+                    "precision-loss-rounding",
+                    number.to_real(Width::Double),
+                    Value::Number,
+                ));
+            }
+        }))
+    }
+
+    fn no_row(&self) -> Converted {
+        self.trace.cite("moonsharp/to-script/otherwise");
+        SCRIPT_ERROR
+    }
+
+    fn list(&self, items: &[Value]) -> Converted {
+        self.trace.cite("moonsharp/to-script/list");
+        let mut pairs = Vec::new();
+        for (index, item) in (1u32..).zip(items) {
+            pairs.push((Value::Number(index.into()).into(), self.to_script(item)?));
+        }
+        Ok(table(pairs))
+    }
+
+    /// It is an `IList`, but the tutorial gives a table for it no shape.
+    fn rectangular(&self, rows: &[Vec<Value>]) -> Converted {
+        let flat = self.list(&rows.concat())?;
+        if !self.trace.either("rank-2-array", true) {
+            return self.no_row();
+        }
+        Ok(self.trace.leave_open("rank-2-array", flat.or([Pattern::AnyValueOf(TABLE)])))
+    }
+
+    /// A generic dictionary interface alone is no `IDictionary`: it enumerates pairs, which have no row.
+    fn generic_dictionary(&self, dictionary: &Value) -> Converted {
+        if dictionary.parts().is_empty() { self.iterator(&[]) } else { self.no_row() }
+    }
+
+    fn dictionary(&self, entries: &[(Value, Value)]) -> Converted {
+        let trace = self.trace;
+        trace.cite("moonsharp/to-script/dictionary");
+        let mut pairs: Vec<(Pattern, Pattern)> = Vec::new();
+        for (key, item) in entries {
+            let (key, item) = (self.to_script(key)?, self.to_script(item)?);
+            let example = key.example();
+            match pairs.iter().position(|(earlier, _)| same_key(&earlier.example(), &example)) {
+                _ if !is_table_key(&example) => {
+                    if trace.either("illegal-table-key", true) {
+                        return SCRIPT_ERROR;
+                    }
+                }
+                None => pairs.push((key, item)),
+                Some(_) if trace.either_about("colliding-keys", 1, false) => return SCRIPT_ERROR,
+                Some(at) => {
+                    if trace.either("colliding-keys", true) {
+                        pairs[at].1 = item
+                    }
+                }
+            }
+        }
+        Ok(table(pairs))
+    }
+
+    fn iterator(&self, items: &[Value]) -> Converted {
+        self.iterate("moonsharp/to-script/enumerable", items)
+    }
+
+    fn iterate(&self, rule: &'static str, items: &[Value]) -> Converted {
+        self.trace.cite(rule);
+        let mut converted = Vec::new();
+        for item in items {
+            let item = self.to_script(item)?;
+            if item == Value::Nil.into() && self.trace.either("iterator-ends-at-nil", false) {
+                break;
+            }
+            converted.push(item);
+        }
+        Ok(Pattern::items(ITERATOR, converted))
+    }
+}
+
+fn table(mut pairs: Vec<(Pattern, Pattern)>) -> Pattern {
+    pairs.retain(|(_, item)| *item != Value::Nil.into());
+    Pattern::pairs(TABLE, pairs)
+}

@@ -1,0 +1,193 @@
+//! Whether declarations describe types that can exist.
+
+use super::{Check, Scope, require};
+use crate::{Declaration, Declarations, Dialect, Generic, Integer, Kind, Operator, OperatorKind, Type};
+
+impl Scope<'_> {
+    pub(super) fn declarations(&self) -> Check {
+        let limit = Declarations::LIMIT;
+        require(self.types.len() <= limit, || format!("a question declares at most {limit} types"))?;
+        // The hierarchy comes first: checking an operator walks it.
+        for (index, declaration) in self.types.iter().enumerate() {
+            self.name(index, declaration)?;
+            self.fields_belong(declaration)?;
+            declaration.parents().try_for_each(|parent| self.declared_earlier(index, parent))?;
+            self.parents(declaration)?;
+            self.enumeration(declaration)?;
+        }
+        let mut labels = Vec::new();
+        for declaration in self.types.iter() {
+            declaration.params.iter().flatten().try_for_each(|parameter| self.variable_type(parameter))?;
+            declaration.returns.iter().try_for_each(|result| self.result_type(result))?;
+            for operator in &declaration.operators {
+                require(!labels.contains(&&operator.name), || {
+                    format!("two operators are named `{}`", operator.name)
+                })?;
+                labels.push(&operator.name);
+                require(labels.len() <= limit, || format!("a question declares at most {limit} operators"))?;
+                self.operator(declaration, operator)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Only `declare` may ask about operators that a compiler would refuse.
+    pub(super) fn legal_operators(&self) -> Check {
+        for declaration in self.types.iter() {
+            for (index, operator) in declaration.operators.iter().enumerate() {
+                let name = &operator.name;
+                let is_legal = match self.dialect {
+                    Dialect::AngelScript => declaration.kind != Kind::Interface,
+                    _ => crate::csharp::may_declare(self.types, declaration, operator),
+                };
+                require(is_legal, || {
+                    format!("the operator `{name}` is not one that {} may declare", declaration.name)
+                })?;
+                let repeats =
+                    declaration.operators[..index].iter().any(|earlier| same_signature(earlier, operator));
+                require(!repeats, || {
+                    format!("the operator `{name}` repeats the signature of another in {}", declaration.name)
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn name(&self, index: usize, Declaration { name, .. }: &Declaration) -> Check {
+        identifier(name)?;
+        let is_free = Type::from_keyword(name).is_none() && &**name != "utf16";
+        require(is_free, || format!("`{name}` is a built-in name of the notation; give the type another"))?;
+        require(self.types[..index].iter().all(|earlier| earlier.name != *name), || {
+            format!("`{name}` is declared twice")
+        })
+    }
+
+    fn fields_belong(&self, declaration: &Declaration) -> Check {
+        let Declaration { name, kind, .. } = declaration;
+        let dialect = self.dialect;
+        let has_members = !matches!(kind, Kind::Enum | Kind::Delegate);
+        let inherits = has_members && (dialect, *kind) != (Dialect::AngelScript, Kind::Struct);
+        let misplaced = [
+            ("base", declaration.base.is_some() && *kind != Kind::Class),
+            ("sealed", declaration.sealed && *kind != Kind::Class),
+            ("implements", !declaration.implements.is_empty() && !inherits),
+            ("underlying", declaration.underlying.is_some() && *kind != Kind::Enum),
+            ("members", declaration.members.is_some() && *kind != Kind::Enum),
+            (
+                "params",
+                declaration.params.is_some() && (*kind != Kind::Delegate || dialect == Dialect::AngelScript),
+            ),
+            ("returns", declaration.returns.is_some() && *kind != Kind::Delegate),
+            ("registered", declaration.registered && dialect != Dialect::MoonSharp),
+            (
+                "operators",
+                !declaration.operators.is_empty() && (!has_members || dialect == Dialect::MoonSharp),
+            ),
+        ];
+        match misplaced.iter().find(|(_, is_misplaced)| *is_misplaced) {
+            Some((field, _)) => Err(format!("`{field}` does not belong in the {kind} {name} of {dialect}")),
+            None => Ok(()),
+        }
+    }
+
+    fn declared_earlier(&self, index: usize, parent: &Type) -> Check {
+        self.variable_type(parent)?;
+        let child = &self.types[index].name;
+        match self.types.position(parent) {
+            Some(at)
+                if at == index || (at > index && self.types.inherits(parent, &self.types[index].ty())) =>
+            {
+                Err(format!("`{child}` derives from {parent}, which makes an inheritance cycle"))
+            }
+            Some(at) if at > index => {
+                Err(format!("`{parent}` must be declared before {child}, which derives from it"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn parents(&self, Declaration { name, base, implements, .. }: &Declaration) -> Check {
+        if let Some(base) = base {
+            let is_open_class = match self.types.get(base) {
+                Some(declaration) => declaration.kind == Kind::Class && !declaration.sealed,
+                None => matches!(base, Type::Object | Type::Generic(Generic::List, _)),
+            };
+            require(is_open_class, || {
+                format!("`{base}` cannot be the base of {name}: it is sealed, or not a class")
+            })?;
+        }
+        implements.iter().enumerate().try_for_each(|(index, interface)| {
+            require(self.types.is_interface(interface), || {
+                format!("`{interface}`, which {name} implements, is not an interface")
+            })?;
+            require(!implements[..index].contains(interface), || {
+                format!("`{interface}` is listed twice in {name}")
+            })
+        })
+    }
+
+    fn enumeration(&self, Declaration { name, underlying, members, .. }: &Declaration) -> Check {
+        let Some(underlying) = underlying else { return Ok(()) };
+        self.variable_type(underlying)?;
+        let integer = match underlying {
+            Type::Integer(integer) if *integer != Integer::Char => integer,
+            _ => {
+                return Err(format!(
+                    "`{underlying}` cannot underlie the enum {name}: it is not an integer type"
+                ));
+            }
+        };
+        let mut seen = std::collections::BTreeSet::new();
+        members.iter().flatten().try_for_each(|(member, number)| {
+            identifier(member)?;
+            require(seen.insert(member), || format!("`{member}` is listed twice in {name}"))?;
+            require(integer.holds(*number), || {
+                format!("`{number}` is out of range for {name}, whose underlying type is {underlying}")
+            })
+        })
+    }
+
+    fn operator(&self, owner: &Declaration, operator: &Operator) -> Check {
+        use OperatorKind::*;
+        let Operator { name, kind, from, to, constant, returns, throws } = operator;
+        let (in_angelscript, has_from, has_to) = match kind {
+            Implicit | Explicit => (false, true, true),
+            Constructor | ExplicitConstructor => (true, true, false),
+            OpConv | OpImplConv | OpCast | OpImplCast => (true, false, true),
+        };
+        require(in_angelscript == (self.dialect == Dialect::AngelScript), || {
+            format!("`{kind}` is not a kind of operator in {}", self.dialect)
+        })?;
+        for (field, is_given, is_needed) in [("from", from.is_some(), has_from), ("to", to.is_some(), has_to)]
+        {
+            let verb = if is_needed { "needs" } else { "cannot have" };
+            require(is_given == is_needed, || format!("the operator `{name}` {verb} `{field}`"))?;
+        }
+        require(!constant || !has_from, || {
+            format!("the operator `{name}` is not a method, so it cannot be const")
+        })?;
+        require(returns.is_some() != *throws, || {
+            format!("the operator `{name}` needs either `returns` or `throws: true`")
+        })?;
+        from.iter().try_for_each(|from| self.parameter_type(from))?;
+        to.iter().try_for_each(|to| self.variable_type(to))?;
+        let returns_handle = matches!(to, Some(Type::Handle { .. }));
+        require(returns_handle || !matches!(kind, OpCast | OpImplCast), || {
+            format!("the operator `{name}` must return a handle")
+        })?;
+        returns.iter().try_for_each(|result| self.value_in(result, &to.clone().unwrap_or_else(|| owner.ty())))
+    }
+}
+
+fn same_signature(a: &Operator, b: &Operator) -> bool {
+    // What has a parameter is known by its types alone; a method has a name too.
+    (&a.from, &a.to) == (&b.from, &b.to) && (a.from.is_some() || (a.kind, a.constant) == (b.kind, b.constant))
+}
+
+fn identifier(name: &str) -> Check {
+    let is_identifier = name.starts_with(|first: char| !first.is_ascii_digit())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    require(is_identifier, || {
+        format!("`{name}` is not a name: use ASCII letters, digits and _, and no digit first")
+    })
+}

@@ -100,6 +100,16 @@ impl Trace {
         answer
     }
 
+    /// Tries something whose rules are part of the answer only if it `succeeds`.
+    pub fn attempt<T>(&self, try_it: impl FnOnce() -> T, succeeds: impl FnOnce(&T) -> bool) -> T {
+        let cited = self.rules.borrow().len();
+        let outcome = try_it();
+        if !succeeds(&outcome) {
+            self.rules.borrow_mut().truncate(cited);
+        }
+        outcome
+    }
+
     /// Either answer is right at `point`; `preferred` is the one that castcheck gives.
     pub fn either(&self, point: &'static str, preferred: bool) -> bool {
         self.either_about(point, 0, preferred)

@@ -6,7 +6,7 @@ using System.Linq;
 
 namespace Castcheck
 {
-    /// The compiler or the runtime, under the command that the environment gives for it.
+    /// The compiler or the runtime, under the command that the environment gives, a word a line.
     sealed class Tool
     {
         public static readonly Tool Compiler = new Tool("CASTCHECK_MCS", "mcs");
@@ -17,7 +17,7 @@ namespace Castcheck
         Tool(string variable, string usual)
         {
             var setting = Environment.GetEnvironmentVariable(variable) ?? "";
-            var words = setting.Split((char[])null, StringSplitOptions.RemoveEmptyEntries);
+            var words = setting.Split(new[] { '\n' }, StringSplitOptions.RemoveEmptyEntries);
             command = words.Any() ? words : new[] { usual };
         }
 

@@ -17,7 +17,9 @@ impl Scope<'_> {
             self.trace.cite("csharp/6.1/situations");
             self.trace.cite("csharp/6.1/implicit-kinds");
         }
-        if let Some(result) = self.implicitly(source, value, to) {
+        let implicit =
+            self.trace.attempt(|| self.implicitly(source, value, to), |result| result.is_some() || !is_cast);
+        if let Some(result) = implicit {
             if is_cast {
                 self.trace.cite("csharp/6.2/redundant-cast");
             }
@@ -90,7 +92,7 @@ impl Scope<'_> {
     }
 
     fn predefined(&self, source: Source, value: &Value, to: &Type, mode: Mode) -> Converted {
-        let implicit = self.implicitly(source, value, to).map(Ok);
+        let implicit = self.trace.attempt(|| self.implicitly(source, value, to), Option::is_some).map(Ok);
         implicit
             .or_else(|| self.explicitly(source.ty, value, to, mode))
             .unwrap_or(Err(ErrorKind::Rejected.into()))

@@ -16,7 +16,7 @@ impl Scope<'_> {
             return self.predefined_implicit(source, to) || self.implicit_operator(source, to).is_ok();
         }
         self.trace.cite("csharp/6.2/explicit-kinds");
-        if self.predefined_implicit(source, to) {
+        if self.trace.attempt(|| self.predefined_implicit(source, to), |&exists| exists) {
             return self.trace.by("csharp/6.2/redundant-cast", true);
         }
         let from = source.ty;

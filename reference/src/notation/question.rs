@@ -4,9 +4,9 @@ use std::ops::Deref;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use strum::{Display, EnumString, VariantArray};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
-use super::{Declarations, Library, Type, Value};
+use super::{Declarations, ErrorKind, Library, Type, Value};
 use crate::Invalid;
 
 /// A language whose conversions castcheck knows.
@@ -21,6 +21,7 @@ use crate::Invalid;
     Ord,
     Display,
     EnumString,
+    IntoStaticStr,
     VariantArray,
     Serialize,
     Deserialize,
@@ -40,6 +41,15 @@ pub enum Dialect {
 impl Dialect {
     /// Every dialect.
     pub const ALL: &[Self] = Self::VARIANTS;
+
+    /// What the predicate must say of a conversion that ends in `error`, or in a value if there is none.
+    /// A compiler's predicate speaks of compiling; the others promise success.
+    pub fn allows_despite(self, error: Option<ErrorKind>) -> bool {
+        match self {
+            Self::CSharp | Self::AngelScript => !error.is_some_and(ErrorKind::is_compile_time),
+            Self::JScript | Self::MoonSharp => error.is_none(),
+        }
+    }
 
     /// The dialect's modes.
     pub fn modes(self) -> &'static [Mode] {

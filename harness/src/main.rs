@@ -1,0 +1,5 @@
+//! The `castcheck` command.
+
+fn main() -> std::process::ExitCode {
+    castcheck::cli::main()
+}

@@ -1,0 +1,125 @@
+//! Changing, or just visiting, every type or every value in a question.
+
+use castcheck_reference::{Answer, Ask, Declaration, Declarations, Draft, Outcome, Type, Value};
+
+/// `ty` with `change` applied to each part and then to the whole.
+fn rewrite_type(ty: &mut Type, change: &mut impl FnMut(&mut Type)) {
+    let mut parts = ty.parts().to_vec();
+    parts.iter_mut().for_each(|part| rewrite_type(part, change));
+    match ty {
+        Type::Generic(_, arguments) => *arguments = parts.into(),
+        Type::Array(part)
+        | Type::Rectangular(part)
+        | Type::Nullable(part)
+        | Type::Handle { target: part, .. }
+        | Type::In { target: part, .. } => *part = parts.remove(0).into(),
+        _ => {}
+    }
+    change(ty);
+}
+
+/// The values directly inside `value`.
+pub(crate) fn parts_mut(value: &mut Value) -> Vec<&mut Value> {
+    match value {
+        Value::Items(_, items) => items.iter_mut().collect(),
+        Value::Rows(_, rows) => rows.iter_mut().flatten().collect(),
+        Value::Pairs(_, pairs) => pairs.iter_mut().flat_map(|(key, item)| [key, item]).collect(),
+        Value::DynValue(inner) | Value::Userdata(inner) => vec![inner],
+        _ => Vec::new(),
+    }
+}
+
+fn types_in_value(value: &mut Value, change: &mut impl FnMut(&mut Type)) {
+    match value {
+        Value::Labelled(ty, _) | Value::TypeName(ty) | Value::StaticUserdata(ty) => rewrite_type(ty, change),
+        Value::Items(ty, _) | Value::Rows(ty, _) | Value::Pairs(ty, _) => rewrite_type(ty, change),
+        Value::Function(function) => {
+            function.params.iter_mut().chain([&mut function.returns]).for_each(|ty| rewrite_type(ty, change))
+        }
+        _ => {}
+    }
+    parts_mut(value).into_iter().for_each(|part| types_in_value(part, change));
+}
+
+/// The values that stand in what is asked; not those that operators return.
+pub(crate) fn operands_mut(ask: &mut Ask) -> Vec<&mut Value> {
+    match ask {
+        Ask::Allows(conversion) | Ask::Convert(conversion) => {
+            conversion.value.iter_mut().chain(&mut conversion.default).collect()
+        }
+        Ask::Binary(binary) => vec![&mut binary.left, &mut binary.right],
+        _ => Vec::new(),
+    }
+}
+
+fn types_in_ask(ask: &mut Ask, change: &mut impl FnMut(&mut Type)) {
+    let types = match ask {
+        Ask::Allows(conversion) | Ask::Convert(conversion) => vec![&mut conversion.from, &mut conversion.to],
+        Ask::Overload(overload) => {
+            overload.arguments.iter_mut().chain(overload.candidates.iter_mut().flatten()).collect()
+        }
+        _ => Vec::new(),
+    };
+    types.into_iter().for_each(|ty| rewrite_type(ty, change));
+    operands_mut(ask).into_iter().for_each(|value| types_in_value(value, change));
+}
+
+fn types_in_declaration(declaration: &mut Declaration, change: &mut impl FnMut(&mut Type)) {
+    let Declaration { base, implements, params, returns, operators, .. } = declaration;
+    base.iter_mut()
+        .chain(implements)
+        .chain(params.iter_mut().flatten())
+        .chain(returns)
+        .for_each(|ty| rewrite_type(ty, change));
+    for operator in operators {
+        operator.from.iter_mut().chain(&mut operator.to).for_each(|ty| rewrite_type(ty, change));
+        operator.returns.iter_mut().for_each(|value| types_in_value(value, change));
+    }
+}
+
+/// Applies `change` to every mention of a type. The declarations keep their own names.
+pub(crate) fn types_in_draft(draft: &mut Draft, change: &mut impl FnMut(&mut Type)) {
+    types_in_ask(&mut draft.ask, change);
+    edit_declarations(draft, |list| {
+        list.iter_mut().for_each(|declaration| types_in_declaration(declaration, change))
+    });
+}
+
+pub(crate) fn types_in_answer(answer: &mut Answer, change: &mut impl FnMut(&mut Type)) {
+    if let Outcome::Value(value) = &mut answer.outcome {
+        types_in_value(value, change);
+    }
+    answer
+        .via
+        .iter_mut()
+        .flat_map(|via| &mut via.argument)
+        .for_each(|argument| types_in_value(argument, change));
+}
+
+pub(crate) fn edit_declarations(draft: &mut Draft, edit: impl FnOnce(&mut Vec<Declaration>)) {
+    let mut list = draft.types.to_vec();
+    edit(&mut list);
+    draft.types = list.into();
+}
+
+/// Those of `available` that `ask` mentions, directly or through another.
+pub(crate) fn mentioned(available: &[Declaration], ask: &Ask) -> Declarations {
+    let mut is_needed = vec![false; available.len()];
+    let mut pending = Vec::new();
+    types_in_ask(&mut ask.clone(), &mut |ty| pending.push(ty.clone()));
+    while let Some(ty) = pending.pop() {
+        if let Some(at) =
+            available.iter().position(|declaration| declaration.ty() == ty).filter(|&at| !is_needed[at])
+        {
+            is_needed[at] = true;
+            types_in_declaration(&mut available[at].clone(), &mut |ty| pending.push(ty.clone()));
+        }
+    }
+    available
+        .iter()
+        .zip(is_needed)
+        .filter(|(_, is_needed)| *is_needed)
+        .map(|(declaration, _)| declaration.clone())
+        .collect::<Vec<_>>()
+        .into()
+}

@@ -1,0 +1,138 @@
+//! Reading one case file.
+
+use std::sync::Arc;
+
+use castcheck_reference::{Ask, Declaration, Draft, Expectation, Invalid, Question};
+
+use super::table::{self, Expanded};
+use super::{Case, cell};
+use crate::catalogue::Catalogue;
+use crate::error::Place;
+use crate::rewrite;
+use crate::yaml::{self, Fault, Node};
+
+/// What tables and shared types may add to a file, in nodes.
+const MOST_EXPANSION: u32 = 4_000_000;
+const MOST_FAULTS: usize = 100;
+
+const FILE_FIELDS: [&str; 3] = ["dialect", "types", "cases"];
+
+/// Adds the file's cases to `cases`, and returns what is wrong with it.
+pub(super) fn read(
+    catalogue: &'static Catalogue,
+    name: &Arc<str>,
+    text: &str,
+    cases: &mut Vec<Case>,
+) -> Vec<Fault> {
+    let mut faults = Vec::new();
+    // Two passes, so that `dialect` and `types` may stand after the cases without all being held.
+    let outcome = yaml::parse_streaming(text, "cases", &mut |_| Ok(())).and_then(|root| {
+        let mut file = CaseFile::new(catalogue, name, &root)?;
+        yaml::parse_streaming(text, "cases", &mut |entry| match file.read_entry(&entry, cases) {
+            Err(fault) if file.expansion > MOST_EXPANSION || faults.len() >= MOST_FAULTS => Err(fault),
+            outcome => {
+                faults.extend(outcome.err());
+                Ok(())
+            }
+        })
+    });
+    faults.extend(outcome.err());
+    faults
+}
+
+struct CaseFile<'a> {
+    catalogue: &'static Catalogue,
+    name: &'a Arc<str>,
+    root: &'a Node,
+    shared_types: Vec<Declaration>,
+    expansion: u32,
+}
+
+impl<'a> CaseFile<'a> {
+    fn new(catalogue: &'static Catalogue, name: &'a Arc<str>, root: &'a Node) -> Result<Self, Fault> {
+        root.check_keys(&FILE_FIELDS)?;
+        root.field("cases")?.items()?;
+        root.get("dialect").map(Node::read::<castcheck_reference::Dialect>).transpose()?;
+        let shared_types = root.get("types").map(Node::read).transpose()?.unwrap_or_default();
+        Ok(Self { catalogue, name, root, shared_types, expansion: 0 })
+    }
+
+    fn read_entry(&mut self, entry: &Node, cases: &mut Vec<Case>) -> Result<(), Fault> {
+        let mut credit = entry.weight;
+        table::expand(entry, &mut |expanded| {
+            let shared_weight = self
+                .root
+                .get("types")
+                .map_or(0, |types| types.weight / self.shared_types.len().max(1) as u32);
+            let (case, weight) = self.case(expanded, entry)?;
+            let weight = weight + shared_weight * case.question.types.len() as u32;
+            self.expansion += weight.saturating_sub(std::mem::take(&mut credit));
+            if self.expansion > MOST_EXPANSION {
+                return Err(entry.fault(format!(
+                    "the file's tables expand to more than the limit of {MOST_EXPANSION} nodes"
+                )));
+            }
+            cases.push(case);
+            Ok(())
+        })
+    }
+
+    /// The case, and how many nodes it would take to write out.
+    fn case(&self, mut expanded: Expanded, entry: &Node) -> Result<(Case, u32), Fault> {
+        expanded.inherit("dialect", self.root.get("dialect"));
+        let fields = Node::mapping(expanded.line, std::mem::take(&mut expanded.question));
+        let question = self.question(&fields)?;
+        let (written, expected) = cell::expectation(&expanded, &question).and_then(|written| {
+            let expected: Expectation = written.read()?;
+            expected.validate(&question).map_err(|invalid| blame(&invalid, Some(&written), &written))?;
+            Ok((written, expected))
+        })?;
+        let mut rules = Vec::new();
+        for list in &expanded.rules {
+            let cited = self.catalogue.cited(question.dialect, list)?;
+            rules.extend(cited.into_iter().filter(|rule| !rules.contains(rule)).collect::<Vec<_>>());
+        }
+        let place = Place { file: self.name.clone(), line: expanded.line };
+        let case = Case {
+            id: expanded.id,
+            rules,
+            question,
+            expected,
+            place,
+            is_finding: entry.get("found").is_some(),
+        };
+        Ok((case, fields.weight + written.weight))
+    }
+
+    fn question(&self, fields: &Node) -> Result<Question, Fault> {
+        let mut draft: Draft = fields.read()?;
+        let own_types = fields.get("types");
+        if own_types.is_none() {
+            draft.types = match draft.ask {
+                Ask::Declare => self.shared_types.clone().into(),
+                _ => rewrite::mentioned(&self.shared_types, &draft.ask),
+            };
+        }
+        draft.validate().map_err(|invalid| {
+            let shared_types = self.root.get("types").filter(|_| invalid.field == "types");
+            // A misspelt name brings in no shared type, so the suggestion has to be sought among them all.
+            let among_all =
+                fields.read::<Draft>().ok().filter(|_| own_types.is_none()).and_then(|mut draft| {
+                    draft.types = self.shared_types.clone().into();
+                    draft.validate().err().filter(|other| other.field == invalid.field)
+                });
+            blame(&among_all.unwrap_or(invalid.clone()), fields.get(invalid.field).or(shared_types), fields)
+        })
+    }
+}
+
+/// Puts the fault on the line of `field` where its culprit stands.
+pub(crate) fn blame(invalid: &Invalid, field: Option<&Node>, otherwise: &Node) -> Fault {
+    let field = field.unwrap_or(otherwise);
+    let culprit = invalid.cause.split('`').nth(1).unwrap_or_default();
+    let find = |is_culprit: &dyn Fn(&str) -> bool| {
+        field.scalars().into_iter().find(|scalar| scalar.text().is_some_and(is_culprit))
+    };
+    let found = find(&|text| text == culprit).or_else(|| find(&|text| text.contains(culprit)));
+    found.unwrap_or(field).fault(invalid.to_string())
+}

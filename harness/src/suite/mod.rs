@@ -1,0 +1,166 @@
+//! Cases, and collections of them.
+
+mod case_file;
+mod cell;
+mod filter;
+mod schema;
+mod table;
+
+use std::collections::hash_map::Entry;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use castcheck_reference::{Expectation, Question, rule_on};
+use rustc_hash::{FxHashMap, FxHashSet};
+use walkdir::WalkDir;
+
+pub(crate) use filter::{Filter, matches};
+pub(crate) use schema::case_file_schema;
+
+use crate::catalogue::{Catalogue, embedded_files};
+use crate::error::Place;
+use crate::{Error, input};
+
+/// A question, with the answer that the document calls for.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Case {
+    /// A name that never changes.
+    pub id: String,
+    /// The IDs of the rules that the case shows.
+    pub rules: Vec<&'static str>,
+    /// The question.
+    pub question: Question,
+    /// The right answer or answers.
+    pub expected: Expectation,
+    pub(crate) place: Place,
+    /// Whether a campaign saved it. Campaigns give one cause one ID, so these may repeat.
+    pub(crate) is_finding: bool,
+}
+
+impl Case {
+    /// The file and line where the case is written, as `file:line`.
+    pub fn location(&self) -> String {
+        self.place.to_string()
+    }
+
+    /// The rules that the case cites although the reference does not apply them to its question.
+    pub fn unfounded_rules(&self) -> Result<Vec<&'static str>, Error> {
+        let (catalogue, ruling) = (Catalogue::get()?, rule_on(&self.question));
+        Ok(self.rules.iter().copied().filter(|rule| !catalogue.is_shown(rule, ruling.rules())).collect())
+    }
+}
+
+/// Cases, no two with one ID.
+#[derive(Clone, Debug, Default)]
+pub struct Suite {
+    pub(crate) cases: Vec<Case>,
+}
+
+impl Suite {
+    /// The cases that come with castcheck.
+    pub fn built_in() -> Result<Self, Error> {
+        Self::load(true, &[])
+    }
+
+    /// The cases in these files, and in the `.yaml` and `.yml` files below these folders.
+    pub fn from_paths(paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Result<Self, Error> {
+        Self::load(false, &paths.into_iter().map(Into::into).collect::<Vec<_>>())
+    }
+
+    /// The cases in the text of one case file, which errors call `name`.
+    pub fn from_yaml(name: &str, text: &str) -> Result<Self, Error> {
+        let mut loader = Loader::default();
+        loader.add(name.into(), text);
+        loader.finish()
+    }
+
+    /// The cases, in the order written.
+    pub fn cases(&self) -> &[Case] {
+        &self.cases
+    }
+
+    /// Only the cases that `keep` accepts.
+    pub fn filter(mut self, keep: impl FnMut(&Case) -> bool) -> Self {
+        self.cases.retain(keep);
+        self
+    }
+
+    pub(crate) fn load(with_built_in: bool, paths: &[PathBuf]) -> Result<Self, Error> {
+        let mut loader = Loader::default();
+        if with_built_in {
+            embedded_files("cases", &castcheck_cases::CASES)
+                .into_iter()
+                .for_each(|(name, text)| loader.add(name, text));
+        }
+        let mut seen = FxHashSet::default();
+        for path in paths {
+            for file in case_files(path)?
+                .into_iter()
+                .filter(|file| seen.insert(file.canonicalize().unwrap_or(file.clone())))
+            {
+                match input::read_file(&file) {
+                    Ok(text) => loader.add(file.display().to_string().into(), &text),
+                    Err(error) => loader.errors.push(error),
+                }
+            }
+        }
+        loader.finish()
+    }
+}
+
+fn case_files(path: &Path) -> Result<Vec<PathBuf>, Error> {
+    if !path.is_dir() {
+        return Ok(vec![path.into()]);
+    }
+    let is_yaml = |path: &Path| {
+        path.extension()
+            .is_some_and(|ending| ["yaml", "yml"].iter().any(|yaml| ending.eq_ignore_ascii_case(yaml)))
+    };
+    let mut files = Vec::new();
+    for entry in WalkDir::new(path).follow_links(true).sort_by_file_name() {
+        let entry = entry.map_err(|error| Error::in_file(path, error))?;
+        if entry.file_type().is_file() && is_yaml(entry.path()) {
+            files.push(entry.into_path());
+        }
+    }
+    Ok(files)
+}
+
+#[derive(Default)]
+struct Loader {
+    cases: Vec<Case>,
+    errors: Vec<Error>,
+}
+
+impl Loader {
+    fn add(&mut self, name: Arc<str>, text: &str) {
+        match Catalogue::get() {
+            Ok(catalogue) => {
+                let faults = case_file::read(catalogue, &name, text, &mut self.cases);
+                self.errors.extend(faults.into_iter().map(|fault| fault.in_file(&name)));
+            }
+            Err(error) => self.errors.push(error),
+        }
+    }
+
+    fn finish(mut self) -> Result<Suite, Error> {
+        let mut first_with_id = FxHashMap::<&str, &Case>::default();
+        let mut is_first = Vec::with_capacity(self.cases.len());
+        for case in &self.cases {
+            let entry = first_with_id.entry(&case.id);
+            is_first.push(matches!(entry, Entry::Vacant(_)));
+            let first = *entry.or_insert(case);
+            if !std::ptr::eq(first, case) && !(first.is_finding && case.is_finding) {
+                self.errors.push(Error::at(
+                    &case.place,
+                    format!("duplicate ID `{}`, first used at {}", case.id, first.place),
+                ));
+            }
+        }
+        Error::all(&self.errors)?;
+        let mut is_first = is_first.into_iter();
+        self.cases.retain(|_| is_first.next() == Some(true));
+        Ok(Suite { cases: self.cases })
+    }
+}

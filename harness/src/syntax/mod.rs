@@ -1,0 +1,59 @@
+//! Questions as a programmer in each dialect would write them. This is for reading, not for compiling.
+
+mod angelscript;
+mod csharp;
+mod jscript;
+mod moonsharp;
+
+use castcheck_reference::{Declaration, Dialect, Operator, Question, Text, Value};
+
+/// The declarations, and then a few lines that ask the question.
+pub(crate) fn source(question: &Question) -> String {
+    let (declaration, body): (fn(&Declaration) -> String, _) = match question.dialect {
+        Dialect::AngelScript => (angelscript::declaration, angelscript::body(question)),
+        Dialect::JScript => (jscript::declaration, jscript::body(question)),
+        Dialect::MoonSharp => (csharp::declaration, moonsharp::body(question)),
+        _ => (csharp::declaration, csharp::body(question)),
+    };
+    question.types.iter().map(declaration).chain(body).collect::<Vec<_>>().join("\n")
+}
+
+fn listed<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> String {
+    items.into_iter().map(show).collect::<Vec<_>>().join(", ")
+}
+
+/// A string literal that is right in all four languages.
+fn quoted(text: &Text) -> String {
+    let escape = |&unit: &u16| match u8::try_from(unit).map(char::from) {
+        Ok(c @ ('"' | '\\')) => format!("\\{c}"),
+        Ok(c @ ' '..='~') => c.into(),
+        _ => format!("\\u{unit:04X}"),
+    };
+    format!("\"{}\"", text.units().iter().map(escape).collect::<String>())
+}
+
+fn scalar(value: &Value) -> String {
+    value.text().unwrap_or_default().to_string()
+}
+
+/// The heading of a type with its operators in braces, each labelled with its name.
+fn with_operators(heading: String, operators: &[Operator], show: impl Fn(&Operator) -> String) -> String {
+    let lines: String =
+        operators.iter().map(|operator| format!("\n    {} // {}", show(operator), operator.name)).collect();
+    format!("{heading} {{{lines}{}}}", if operators.is_empty() { "" } else { "\n" })
+}
+
+/// ` : A, B`, or nothing.
+fn parents(declaration: &Declaration) -> String {
+    let parents = listed(declaration.parents(), ToString::to_string);
+    if parents.is_empty() { parents } else { format!(" : {parents}") }
+}
+
+fn enum_members(declaration: &Declaration) -> String {
+    listed(declaration.members.iter().flatten(), |(name, number)| format!("{name} = {number}"))
+}
+
+/// What to say after the line that converts.
+fn remark(question: &Question, if_predicate: &str) -> String {
+    if question.ask.name() == "allows" { format!(" // {if_predicate}") } else { String::new() }
+}

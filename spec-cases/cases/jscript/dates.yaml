@@ -1,0 +1,230 @@
+# A date is a signed 64-bit count of ticks, except that it has its own text: it is parsed and printed as a date.
+dialect: jscript
+cases:
+  - id: js-date-to-narrow
+    rules: [primitive/date-as-long, primitive/number-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    columns: {to:                   [sbyte,         byte,          short,         ushort]}
+    rows:
+      - [{value: {DateTime: 0}},     0,             0,             0,             0]
+      - [{value: {DateTime: 127}},   127,           127,           127,           127]
+      - [{value: {DateTime: 128}},   type-mismatch, 128,           128,           128]
+      - [{value: {DateTime: 255}},   type-mismatch, 255,           255,           255]
+      - [{value: {DateTime: 256}},   type-mismatch, type-mismatch, 256,           256]
+      - [{value: {DateTime: 32767}}, type-mismatch, type-mismatch, 32767,         32767]
+      - [{value: {DateTime: 32768}}, type-mismatch, type-mismatch, type-mismatch, 32768]
+      - [{value: {DateTime: 65535}}, type-mismatch, type-mismatch, type-mismatch, 65535]
+      - [{value: {DateTime: 65536}}, type-mismatch, type-mismatch, type-mismatch, type-mismatch]
+
+  - id: js-date-to-wide
+    rules: [primitive/date-as-long, primitive/number-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    columns: {to:                                 [int,           uint,          long,                ulong]}
+    rows:
+      - [{value: {DateTime: 0}},                   0,             0,             0,                   0]
+      - [{value: {DateTime: 2147483647}},          2147483647,    2147483647,    2147483647,          2147483647]
+      - [{value: {DateTime: 2147483648}},          type-mismatch, 2147483648,    2147483648,          2147483648]
+      - [{value: {DateTime: 4294967295}},          type-mismatch, 4294967295,    4294967295,          4294967295]
+      - [{value: {DateTime: 4294967296}},          type-mismatch, type-mismatch, 4294967296,          4294967296]
+      - [{value: {DateTime: 632277321600000000}},  type-mismatch, type-mismatch, 632277321600000000,  632277321600000000]
+      - [{value: {DateTime: 3155378975999999999}}, type-mismatch, type-mismatch, 3155378975999999999, 3155378975999999999]
+
+  - id: js-date-to-real
+    rules: [primitive/date-as-long, primitive/number-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    columns: {to:                                 [float,            double,             decimal]}
+    rows:
+      - [{value: {DateTime: 0}},                   0,                0,                  0]
+      - [{value: {DateTime: 16777216}},            16777216,         16777216,           16777216]
+      - [{value: {DateTime: 16777217}},            type-mismatch,    16777217,           16777217]
+      - [{value: {DateTime: 9007199254740992}},    9007199254740992, 9007199254740992,   9007199254740992]
+      - [{value: {DateTime: 9007199254740993}},    type-mismatch,    type-mismatch,      9007199254740993]
+      - [{value: {DateTime: 632277321600000000}},  type-mismatch,    632277321600000000, 632277321600000000]
+      - [{value: {DateTime: 3155378975999999999}}, type-mismatch,    type-mismatch,      3155378975999999999]
+
+  - id: js-number-to-date
+    rules: [primitive/date-as-long, primitive/number-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{value: {sbyte: 127}},                   127]
+      - [{value: {byte: 255}},                    255]
+      - [{value: {short: 32767}},                 32767]
+      - [{value: {ushort: 65535}},                65535]
+      - [{value: {int: 0}},                       0]
+      - [{value: {int: 2147483647}},              2147483647]
+      - [{value: {uint: 4294967295}},             4294967295]
+      - [{value: {long: 632277321600000000}},     632277321600000000]
+      - [{value: {long: 3155378975999999999}},    3155378975999999999]
+      - [{value: {ulong: 9007199254740993}},      9007199254740993]
+      - [{value: {ulong: 9223372036854775808}},   type-mismatch]
+      - [{value: {ulong: 18446744073709551615}},  type-mismatch]
+      - [{value: {float: 16777216}},              16777216]
+      - [{value: {float: 0.5}},                   type-mismatch]
+      - [{value: {float: NaN}},                   type-mismatch]
+      - [{value: {double: 9007199254740992}},     9007199254740992]
+      - [{value: {double: 1.5}},                  type-mismatch]
+      - [{value: {double: 9223372036854775808}},  type-mismatch]
+      - [{value: {double: NaN}},                  type-mismatch]
+      - [{value: {double: Infinity}},             type-mismatch]
+      - [{value: {decimal: 3155378975999999999}}, 3155378975999999999]
+      - [{value: {decimal: 7.00}},                7]
+      - [{value: {decimal: 1.5}},                 type-mismatch]
+      - [{value: {decimal: 9223372036854775808}}, type-mismatch]
+
+  # The article sets no narrower range, though the calendar of .NET has one.
+  - id: js-date-has-the-range-of-long
+    rules: [primitive/date-as-long, primitive/number-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{value: {int: -1}},                       -1]
+      - [{value: {long: -9223372036854775808}},    -9223372036854775808]
+      - [{value: {ulong: 9223372036854775807}},    9223372036854775807]
+      - [{value: {decimal: -9223372036854775809}}, type-mismatch]
+
+  - id: js-date-to-boolean
+    rules: [primitive/date-as-long, primitive/number-to-boolean]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: boolean
+    rows:
+      - [{value: {DateTime: 0}},                   false]
+      - [{value: {DateTime: 1}},                   true]
+      - [{value: {DateTime: 4294967296}},          true]
+      - [{value: {DateTime: 621355968000000000}},  true]  # 1970-01-01, the zero of a script Date
+      - [{value: {DateTime: 3155378975999999999}}, true]
+
+  # Always coercible; the format is not given.
+  - id: js-date-to-string
+    rules: [primitive/date-to-string]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: date-format
+    to: string
+    rows:
+      - [{value: {DateTime: 0}},                   any]
+      - [{value: {DateTime: 1}},                   any]
+      - [{value: {DateTime: 632136096000000000}},  any]
+      - [{value: {DateTime: 632277321600000000}},  any]
+      - [{value: {DateTime: 3155378975999999999}}, any]
+
+  - id: js-iso-date
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{value: {string: "0001-01-01"}}, 0]
+      - [{value: {string: "1601-01-01"}}, 504911232000000000]
+      - [{value: {string: "1969-12-31"}}, 621355104000000000]
+      - [{value: {string: "1970-01-01"}}, 621355968000000000]
+      - [{value: {string: "1999-12-31"}}, 630821952000000000]
+      - [{value: {string: "2004-08-10"}}, 632276928000000000]  # August, not October
+      - [{value: {string: "2004-10-08"}}, 632327904000000000]
+      - [{value: {string: "2038-01-20"}}, 642831552000000000]
+      - [{value: {string: "9999-12-31"}}, 3155378112000000000]
+
+  - id: js-iso-date-month-ends
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{value: {string: "2003-01-31"}}, 631795680000000000]
+      - [{value: {string: "2003-02-28"}}, 631819872000000000]
+      - [{value: {string: "2003-03-31"}}, 631846656000000000]
+      - [{value: {string: "2003-04-30"}}, 631872576000000000]
+      - [{value: {string: "2003-05-31"}}, 631899360000000000]
+      - [{value: {string: "2003-06-30"}}, 631925280000000000]
+      - [{value: {string: "2003-07-31"}}, 631952064000000000]
+      - [{value: {string: "2003-08-31"}}, 631978848000000000]
+      - [{value: {string: "2003-09-30"}}, 632004768000000000]
+      - [{value: {string: "2003-10-31"}}, 632031552000000000]
+      - [{value: {string: "2003-11-30"}}, 632057472000000000]
+      - [{value: {string: "2003-12-31"}}, 632084256000000000]
+
+  - id: js-iso-date-leap-years
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{value: {string: "2004-02-29"}}, 632136096000000000]
+      - [{value: {string: "2004-03-01"}}, 632136960000000000]
+      - [{value: {string: "2004-12-31"}}, 632400480000000000]
+      - [{value: {string: "2003-03-01"}}, 631820736000000000]
+      - [{value: {string: "2000-02-29"}}, 630873792000000000]  # every fourth century leaps
+      - [{value: {string: "2000-03-01"}}, 630874656000000000]
+      - [{value: {string: "1900-03-01"}}, 599317056000000000]  # the others do not
+      - [{value: {string: "2100-03-01"}}, 662431392000000000]
+      - [{value: {string: "0004-02-29"}}, 997056000000000]
+      - [{value: {string: "2400-02-29"}}, 757101600000000000]
+
+  - id: js-iso-date-and-time
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{value: {string: "2004-08-10T00:00:00"}}, 632276928000000000]
+      - [{value: {string: "2004-08-10T10:56:00"}}, 632277321600000000]
+      - [{value: {string: "2004-08-10T01:02:03"}}, 632276965230000000]
+      - [{value: {string: "2004-08-10T12:00:00"}}, 632277360000000000]
+      - [{value: {string: "2004-02-29T23:59:59"}}, 632136959990000000]
+      - [{value: {string: "0001-01-01T00:00:01"}}, 10000000]
+      - [{value: {string: "9999-12-31T23:59:59"}}, 3155378975990000000]
+
+  - id: js-not-a-date
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    to: DateTime
+    rows:
+      - [{id: empty,       value: {string: ""}},           type-mismatch]
+      - [{id: word,        value: {string: "abc"}},        type-mismatch]
+      - [{id: words,       value: {string: "not a date"}}, type-mismatch]
+      - [{id: punctuation, value: {string: "?!"}},         type-mismatch]
+
+  # A parser may refuse these or roll them over.
+  - id: js-date-off-the-calendar
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: date-grammar
+    to: DateTime
+    rows:
+      - [{value: {string: "2003-02-29"}},          any|type-mismatch]
+      - [{value: {string: "1900-02-29"}},          any|type-mismatch]
+      - [{value: {string: "2004-02-30"}},          any|type-mismatch]
+      - [{value: {string: "2004-04-31"}},          any|type-mismatch]
+      - [{value: {string: "2004-13-01"}},          any|type-mismatch]
+      - [{value: {string: "2004-00-10"}},          any|type-mismatch]
+      - [{value: {string: "2004-08-00"}},          any|type-mismatch]
+      - [{value: {string: "0000-01-01"}},          any|type-mismatch]
+      - [{value: {string: "2004-08-10T24:00:00"}}, any|type-mismatch]
+      - [{value: {string: "2004-08-10T10:60:00"}}, any|type-mismatch]
+
+  # The article gives no grammar for dates.
+  - id: js-date-in-other-spellings
+    rules: [primitive/string-to-date]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: date-grammar
+    to: DateTime
+    rows:
+      - [{id: month-name,  value: {string: "August 10, 2004"}},               632276928000000000|type-mismatch]
+      - [{id: day-first,   value: {string: "10 Aug 2004"}},                   any|type-mismatch]
+      - [{id: slashes,     value: {string: "8/10/2004"}},                     any|type-mismatch]
+      - [{id: twelve-hour, value: {string: "8/10/2004 10:56:00 AM"}},         any|type-mismatch]
+      - [{id: rfc-1123,    value: {string: "Tue, 10 Aug 2004 10:56:00 GMT"}}, any|type-mismatch]
+      - [{id: utc,         value: {string: "2004-08-10T10:56:00Z"}},          any|type-mismatch]
+      - [{id: offset,      value: {string: "2004-08-10T10:56:00+02:00"}},     any|type-mismatch]
+      - [{id: unpadded,    value: {string: "2004-8-1"}},                      any|type-mismatch]
+      - [{id: compact,     value: {string: "20040810"}},                      any|type-mismatch]
+      - [{id: ticks,       value: {string: "632277321600000000"}},            any|type-mismatch]

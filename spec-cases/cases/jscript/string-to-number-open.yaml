@@ -1,0 +1,75 @@
+# Spellings and results that the article leaves open, as it gives no grammar for numbers.
+dialect: jscript
+cases:
+  - id: js-number-in-other-spellings
+    rules: [primitive/string-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: number-grammar
+    columns: {to:                                                [int,                  double]}
+    rows:
+      - [{id: empty,               value: {string: ""}},          0|type-mismatch,      0|type-mismatch]
+      - [{id: blank,               value: {string: "  "}},        0|type-mismatch,      0|type-mismatch]
+      - [{id: padded,              value: {string: " 12 "}},      12|type-mismatch,     12|type-mismatch]
+      - [{id: tab-and-newline,     value: {string: "\t12\n"}},    12|type-mismatch,     12|type-mismatch]
+      - [{id: no-break-space,      value: {string: "\u00A012"}},  12|type-mismatch,     12|type-mismatch]
+      - [{id: plus-sign,           value: {string: "+1"}},        1|type-mismatch,      1|type-mismatch]
+      - [{id: no-fraction-digits,  value: {string: "5."}},        5|type-mismatch,      5|type-mismatch]
+      - [{id: no-whole-digits,     value: {string: ".5"}},        type-mismatch,        0.5|type-mismatch]
+      - [{id: leading-zero,        value: {string: "010"}},       10|8|type-mismatch,   10|8|type-mismatch]
+      - [{id: hexadecimal,         value: {string: "0x10"}},      16|type-mismatch,     16|type-mismatch]
+      - [{id: signed-hexadecimal,  value: {string: "-0x10"}},     -16|type-mismatch,    -16|type-mismatch]
+      - [{id: binary,              value: {string: "0b11"}},      3|type-mismatch,      3|type-mismatch]
+      - [{id: comma,               value: {string: "1,000"}},     1000|1|type-mismatch, 1000|1|type-mismatch]
+      - [{id: trailing-sign,       value: {string: "1-"}},        -1|1|type-mismatch,   -1|1|type-mismatch]
+      - [{id: trailing-letters,    value: {string: "12abc"}},     12|type-mismatch,     12|type-mismatch]
+      - [{id: bare-exponent,       value: {string: "1e"}},        1|type-mismatch,      1|type-mismatch]
+      - [{id: word-infinity,       value: {string: "Infinity"}},  type-mismatch,        Infinity|type-mismatch]
+      - [{id: word-minus-infinity, value: {string: "-Infinity"}}, type-mismatch,        -Infinity|type-mismatch]
+      - [{id: word-nan,            value: {string: "NaN"}},       type-mismatch,        NaN|type-mismatch]
+
+  # Exact if this counts as a spelling of the target type, otherwise by way of a double.
+  - id: js-numeral-whole-but-long
+    rules: [primitive/string-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: parsable-as-target
+    rows:
+      - [{value: {string: "9007199254740993.0"},    to: long},    9007199254740992|9007199254740993]
+      - [{value: {string: "9007199254740993e0"},    to: ulong},   9007199254740992|9007199254740993]
+      - [{value: {string: "9223372036854775807.0"}, to: long},    9223372036854775807|type-mismatch]
+      - [{value: {string: "1e28"},                  to: decimal}, 10000000000000000000000000000|9999999999999999583119736832]
+
+  # A parser may fail on these, or give an infinity or zero.
+  - id: js-numeral-out-of-range
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: parse-out-of-range
+    rows:
+      - [{value: {string: "1e400"},  to: double, rules: [primitive/string-to-number]},  Infinity|type-mismatch]
+      - [{value: {string: "-1e400"}, to: double, rules: [primitive/string-to-number]},  -Infinity|type-mismatch]
+      - [{value: {string: "1e39"},   to: float,  rules: [primitive/string-to-number]},  Infinity|type-mismatch]
+      - [{value: {string: "1e-400"}, to: double, rules: [primitive/string-to-number]},  0|type-mismatch]
+      - [{value: {string: "1e-50"},  to: float,  rules: [primitive/string-to-number]},  0|type-mismatch]
+      - [{value: {string: "1e-400"}, to: int,    rules: [primitive/string-via-double]}, 0|type-mismatch]
+      - [{value: {string: "1e400"},  to: int,    rules: [primitive/string-via-double]}, type-mismatch]
+
+  # Rounded once these go up; rounded to a double first they become ties, and go down.
+  - id: js-numeral-near-a-float-tie
+    rules: [primitive/string-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: parse-rounding
+    to: float
+    rows:
+      - [{value: {string: "16777217.0000000001"}},          16777218|16777216]
+      - [{value: {string: "1.00000005960464477539062501"}}, 1.0000001|1]
+
+  - id: js-minus-zero-numeral
+    rules: [primitive/string-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: negative-zero
+    columns: {to:                [int, float, double]}
+    rows:
+      - [{value: {string: "-0"}}, 0,   -0|0,  -0|0]

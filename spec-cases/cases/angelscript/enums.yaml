@@ -1,0 +1,75 @@
+# Enums to and from other types. The document gives an enum no size; it is taken to be that of `int`.
+dialect: angelscript
+
+types:
+  - {name: Level, kind: enum, members: {Min: -2147483648, Below: -1, Zero: 0, One: 1, Wide: 65537, Max: 2147483647}}
+  - {name: Color, kind: enum, members: {Red: 0, Green: 1}}
+
+cases:
+  - id: as-enum-to-signed
+    rules: [implicit/enum-to-integer]
+    mode: implicit
+    each: {site: [assignment, argument, return], ask: [convert, allows]}
+    columns: {to:                      [int,         int64]}
+    rows:
+      - [{value: {Level: -2147483648}}, -2147483648, -2147483648]
+      - [{value: {Level: -1}},          -1,          -1]
+      - [{value: {Level: 2147483647}},  2147483647,  2147483647]
+
+  - id: as-enum-constant-to-signed
+    rules: [implicit/enum-to-integer]
+    mode: implicit
+    constant: true
+    each: {ask: [convert, allows]}
+    columns: {to:                      [int,         int64]}
+    rows:
+      - [{value: {Level: -2147483648}}, -2147483648, -2147483648]
+      - [{value: {Level: -1}},          -1,          -1]
+      - [{value: {Level: 0}},           0,           0]
+      - [{value: {Level: 65537}},       65537,       65537]
+      - [{value: {Level: 2147483647}},  2147483647,  2147483647]
+
+  # The size of the type counts, not that of its members.
+  - id: as-enum-to-smaller
+    rules: [not-implicit/narrowing]
+    mode: implicit
+    each: {site: [assignment, argument, return], ask: [convert, allows]}
+    columns: {to:                                          [int8,     int16,    uint8,    uint16]}
+    rows:
+      - [{value: {Color: 1}},                               rejected, rejected, rejected, rejected]
+      - [{value: {Color: 1}, constant: true, id: constant}, rejected, rejected, rejected, rejected]
+
+  # Allowed as an integer that is large enough, and forbidden as a change of sign.
+  - id: as-enum-to-unsigned
+    rules: [implicit/enum-to-integer]
+    mode: implicit
+    ask: convert
+    each: {site: [assignment, argument, return]}
+    open: enum-to-unsigned-listed-both-ways
+    columns: {to:                     [uint,                uint64]}
+    rows:
+      - [{value: {Level: 1}},          1|rejected,          1|rejected]
+      - [{value: {Level: 2147483647}}, 2147483647|rejected, 2147483647|rejected]
+
+  - id: as-enum-cast-to-integer
+    rules: [value-cast/truncates]
+    mode: value-cast
+    each: {ask: [convert, allows]}
+    columns: {to:                      [int8, int16, int,         int64,       uint8, uint16, uint,       uint64]}
+    rows:
+      - [{value: {Level: -2147483648}}, ~,    ~,     -2147483648, -2147483648, ~,     ~,      ~,          ~]
+      - [{value: {Level: -1}},          -1,   -1,    -1,          -1,          ~,     ~,      ~,          ~]
+      - [{value: {Level: 1}},           1,    1,     1,           1,           1,     1,      1,          1]
+      - [{value: {Level: 65537}},       ~,    ~,     65537,       65537,       ~,     ~,      65537,      65537]
+      - [{value: {Level: 2147483647}},  ~,    ~,     2147483647,  2147483647,  ~,     ~,      2147483647, 2147483647]
+
+  - id: as-enum-pair-not-mentioned
+    rules: [expression/assignment-rejected]
+    mode: implicit
+    ask: convert
+    open: pair-not-mentioned
+    rows:
+      - [{value: {Level: -1}, to: float},  -1|rejected]
+      - [{value: {Level: -1}, to: double}, -1|rejected]
+      - [{value: {Level: 1},  to: Color},  1|rejected]
+      - [{value: {int: 1},    to: Color},  1|rejected]

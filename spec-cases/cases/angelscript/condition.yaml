@@ -1,0 +1,71 @@
+# `if (x)` does not call the `bool opImplConv` of a reference type.
+dialect: angelscript
+
+types:
+  - {name: Flag, kind: class, operators: [{name: truth, kind: opImplConv, to: bool, returns: {bool: true}, const: true}]}
+  - {name: Off, kind: class, operators: [{name: truth, kind: opImplConv, to: bool, returns: {bool: false}}]}
+  - name: Rich
+    kind: class
+    operators:
+      - {name: number, kind: opImplConv, to: int,  returns: {int: 1},     const: true}
+      - {name: truth,  kind: opImplConv, to: bool, returns: {bool: true}, const: true}
+  - {name: Trap, kind: class, operators: [{name: truth, kind: opImplConv, to: bool, throws: true, const: true}]}
+  - {name: SubFlag, kind: class, base: Flag}
+  - {name: Bit, kind: struct, operators: [{name: truth, kind: opImplConv, to: bool, returns: {bool: false}, const: true}]}
+
+cases:
+  - id: as-condition-on-reference-type
+    rules: [condition/no-opImplConv]
+    mode: condition
+    to: bool
+    each: {ask: [convert, allows]}
+    rows:
+      - [{id: object,           from: Flag,        value: {Flag: a}},    rejected]
+      - [{id: handle,           from: Flag@,       value: {Flag: a}},    rejected]
+      - [{id: const-handle,     from: const Flag@, value: {Flag: a}},    rejected]
+      - [{id: null-handle,      from: Flag@,       value: null},         rejected]
+      - [{id: not-const,        from: Off,         value: {Off: a}},     rejected]
+      - [{id: not-const-handle, from: Off@,        value: {Off: a}},     rejected]
+      - [{id: second-operator,  from: Rich,        value: {Rich: a}},    rejected]
+      - [{id: throwing,         from: Trap,        value: {Trap: a}},    rejected]
+      - [{id: inherited,        from: SubFlag,     value: {SubFlag: a}}, rejected]
+
+  # Outside a condition the same operator is used.
+  - id: as-bool-opimplconv-elsewhere
+    rules: [operator/opImplConv]
+    mode: implicit
+    to: bool
+    each: {site: [assignment, argument, return], ask: [convert, allows]}
+    rows:
+      - [{value: {Flag: a}}, {value: {bool: true}, via: {operator: truth}}]
+      - [{value: {Off: a}},  {value: {bool: false}, via: {operator: truth}}]
+
+  - id: as-bool-opimplconv-in-cast
+    rules: [operator/opImplConv]
+    mode: value-cast
+    to: bool
+    each: {ask: [convert, allows]}
+    rows:
+      - [{value: {Flag: a}}, {value: {bool: true}, via: {operator: truth}}]
+
+  - id: as-condition-on-bool
+    rules: [condition/no-opImplConv]
+    mode: condition
+    to: bool
+    each: {ask: [convert, allows]}
+    rows:
+      - [{value: {bool: true}},  same]
+      - [{value: {bool: false}}, same]
+
+  # Only reference types are covered.
+  - id: as-condition-on-other-types
+    rules: [condition/no-opImplConv]
+    mode: condition
+    to: bool
+    ask: convert
+    open: condition-not-stated
+    rows:
+      - [{value: {int: 0}},      rejected|false]
+      - [{value: {int: 2}},      rejected|true]
+      - [{value: {double: 0.5}}, rejected|true]
+      - [{value: {Bit: a}},      {value: {bool: false}, via: {operator: truth}, or: [{error: rejected}]}]

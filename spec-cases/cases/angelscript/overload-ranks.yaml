@@ -1,0 +1,238 @@
+# Every two of the 13 ranks that one argument can reach, in both orders. A row is named by the ranks of its candidates.
+dialect: angelscript
+
+types:
+  - {name: Color, kind: enum, members: {Red: 0, Green: 1}}
+  - {name: IBase, kind: interface}
+  - {name: Base,  kind: class, implements: [IBase]}
+  - {name: Node, kind: class, base: Base, operators: [{name: node-number, kind: opImplConv, to: int, returns: {int: 1}, const: true}]}
+  - {name: Item, kind: class, operators: [{name: item-number, kind: opImplConv, to: int, returns: {int: 1}, const: true}]}
+  - {name: IntBox, kind: class, operators: [{name: box-int, kind: constructor, from: int, returns: {IntBox: a}}]}
+  - {name: FloatBox, kind: class, operators: [{name: box-float, kind: constructor, from: float, returns: {FloatBox: a}}]}
+  - {name: DoubleBox, kind: class, operators: [{name: box-double, kind: constructor, from: double, returns: {DoubleBox: a}}]}
+  - {name: ColorBox, kind: class, operators: [{name: box-color, kind: constructor, from: Color, returns: {ColorBox: a}}]}
+  - {name: NodeBox, kind: class, operators: [{name: box-node, kind: constructor, from: Node@, returns: {NodeBox: a}}]}
+  - {name: ItemBox, kind: class, operators: [{name: box-item, kind: constructor, from: const Item&in, returns: {ItemBox: a}}]}
+
+cases:
+  # Ranks 6, 7 and 9 are also listed as never implicit. Where one of them would win, the answer without it is allowed too.
+  - id: as-ranks-of-int
+    ask: overload
+    arguments: [int]
+    open: forbidden-but-ranked
+    rows:
+      - [{id: 1-vs-2,   candidates: [[int], [const int&in]],    rules: [overload/exact]},           0]
+      - [{id: 2-vs-1,   candidates: [[const int&in], [int]],    rules: [overload/exact]},           1]
+      - [{id: 1-vs-5,   candidates: [[int], [int64]],           rules: [overload/exact]},           0]
+      - [{id: 5-vs-1,   candidates: [[int64], [int]],           rules: [overload/exact]},           1]
+      - [{id: 1-vs-6,   candidates: [[int], [int16]],           rules: [overload/exact]},           0]
+      - [{id: 6-vs-1,   candidates: [[int16], [int]],           rules: [overload/exact]},           1]
+      - [{id: 1-vs-7,   candidates: [[int], [uint]],            rules: [overload/exact]},           0]
+      - [{id: 7-vs-1,   candidates: [[uint], [int]],            rules: [overload/exact]},           1]
+      - [{id: 1-vs-8,   candidates: [[int], [double]],          rules: [overload/exact]},           0]
+      - [{id: 8-vs-1,   candidates: [[double], [int]],          rules: [overload/exact]},           1]
+      - [{id: 1-vs-12,  candidates: [[int], [IntBox]],          rules: [overload/exact]},           0]
+      - [{id: 12-vs-1,  candidates: [[IntBox], [int]],          rules: [overload/exact]},           1]
+      - [{id: 1-vs-13,  candidates: [[int], ["?&in"]],          rules: [overload/exact]},           0]
+      - [{id: 13-vs-1,  candidates: [["?&in"], [int]],          rules: [overload/exact]},           1]
+      - [{id: 2-vs-5,   candidates: [[const int&in], [int64]],  rules: [overload/const]},           0]
+      - [{id: 5-vs-2,   candidates: [[int64], [const int&in]],  rules: [overload/const]},           1]
+      - [{id: 2-vs-6,   candidates: [[const int&in], [int16]],  rules: [overload/const]},           0]
+      - [{id: 6-vs-2,   candidates: [[int16], [const int&in]],  rules: [overload/const]},           1]
+      - [{id: 2-vs-7,   candidates: [[const int&in], [uint]],   rules: [overload/const]},           0]
+      - [{id: 7-vs-2,   candidates: [[uint], [const int&in]],   rules: [overload/const]},           1]
+      - [{id: 2-vs-8,   candidates: [[const int&in], [double]], rules: [overload/const]},           0]
+      - [{id: 8-vs-2,   candidates: [[double], [const int&in]], rules: [overload/const]},           1]
+      - [{id: 2-vs-12,  candidates: [[const int&in], [IntBox]], rules: [overload/const]},           0]
+      - [{id: 12-vs-2,  candidates: [[IntBox], [const int&in]], rules: [overload/const]},           1]
+      - [{id: 2-vs-13,  candidates: [[const int&in], ["?&in"]], rules: [overload/const]},           0]
+      - [{id: 13-vs-2,  candidates: [["?&in"], [const int&in]], rules: [overload/const]},           1]
+      - [{id: 5-vs-6,   candidates: [[int64], [int16]],         rules: [overload/widening]},        0]
+      - [{id: 6-vs-5,   candidates: [[int16], [int64]],         rules: [overload/widening]},        1]
+      - [{id: 5-vs-7,   candidates: [[int64], [uint]],          rules: [overload/widening]},        0]
+      - [{id: 7-vs-5,   candidates: [[uint], [int64]],          rules: [overload/widening]},        1]
+      - [{id: 5-vs-8,   candidates: [[int64], [double]],        rules: [overload/widening]},        0]
+      - [{id: 8-vs-5,   candidates: [[double], [int64]],        rules: [overload/widening]},        1]
+      - [{id: 5-vs-12,  candidates: [[int64], [IntBox]],        rules: [overload/widening]},        0]
+      - [{id: 12-vs-5,  candidates: [[IntBox], [int64]],        rules: [overload/widening]},        1]
+      - [{id: 5-vs-13,  candidates: [[int64], ["?&in"]],        rules: [overload/widening]},        0]
+      - [{id: 13-vs-5,  candidates: [["?&in"], [int64]],        rules: [overload/widening]},        1]
+      - [{id: 6-vs-7,   candidates: [[int16], [uint]],          rules: [overload/narrowing]},       0|rejected]
+      - [{id: 7-vs-6,   candidates: [[uint], [int16]],          rules: [overload/narrowing]},       1|rejected]
+      - [{id: 6-vs-8,   candidates: [[int16], [double]],        rules: [overload/narrowing]},       0|1]
+      - [{id: 8-vs-6,   candidates: [[double], [int16]],        rules: [overload/narrowing]},       1|0]
+      - [{id: 6-vs-12,  candidates: [[int16], [IntBox]],        rules: [overload/narrowing]},       0|1]
+      - [{id: 12-vs-6,  candidates: [[IntBox], [int16]],        rules: [overload/narrowing]},       1|0]
+      - [{id: 6-vs-13,  candidates: [[int16], ["?&in"]],        rules: [overload/narrowing]},       0|1]
+      - [{id: 13-vs-6,  candidates: [["?&in"], [int16]],        rules: [overload/narrowing]},       1|0]
+      - [{id: 7-vs-8,   candidates: [[uint], [double]],         rules: [overload/sign-change]},     0|1]
+      - [{id: 8-vs-7,   candidates: [[double], [uint]],         rules: [overload/sign-change]},     1|0]
+      - [{id: 7-vs-12,  candidates: [[uint], [IntBox]],         rules: [overload/sign-change]},     0|1]
+      - [{id: 12-vs-7,  candidates: [[IntBox], [uint]],         rules: [overload/sign-change]},     1|0]
+      - [{id: 7-vs-13,  candidates: [[uint], ["?&in"]],         rules: [overload/sign-change]},     0|1]
+      - [{id: 13-vs-7,  candidates: [["?&in"], [uint]],         rules: [overload/sign-change]},     1|0]
+      - [{id: 8-vs-12,  candidates: [[double], [IntBox]],       rules: [overload/integer-to-real]}, 0]
+      - [{id: 12-vs-8,  candidates: [[IntBox], [double]],       rules: [overload/integer-to-real]}, 1]
+      - [{id: 8-vs-13,  candidates: [[double], ["?&in"]],       rules: [overload/integer-to-real]}, 0]
+      - [{id: 13-vs-8,  candidates: [["?&in"], [double]],       rules: [overload/integer-to-real]}, 1]
+      - [{id: 12-vs-13, candidates: [[IntBox], ["?&in"]],       rules: [overload/to-object]},       0]
+      - [{id: 13-vs-12, candidates: [["?&in"], [IntBox]],       rules: [overload/to-object]},       1]
+
+  - id: as-ranks-of-float
+    ask: overload
+    arguments: [float]
+    open: forbidden-but-ranked
+    rows:
+      - [{id: 1-vs-2,   candidates: [[float], [const float&in]],    rules: [overload/exact]},           0]
+      - [{id: 2-vs-1,   candidates: [[const float&in], [float]],    rules: [overload/exact]},           1]
+      - [{id: 1-vs-5,   candidates: [[float], [double]],            rules: [overload/exact]},           0]
+      - [{id: 5-vs-1,   candidates: [[double], [float]],            rules: [overload/exact]},           1]
+      - [{id: 1-vs-9,   candidates: [[float], [int]],               rules: [overload/exact]},           0]
+      - [{id: 9-vs-1,   candidates: [[int], [float]],               rules: [overload/exact]},           1]
+      - [{id: 1-vs-12,  candidates: [[float], [FloatBox]],          rules: [overload/exact]},           0]
+      - [{id: 12-vs-1,  candidates: [[FloatBox], [float]],          rules: [overload/exact]},           1]
+      - [{id: 1-vs-13,  candidates: [[float], ["?&in"]],            rules: [overload/exact]},           0]
+      - [{id: 13-vs-1,  candidates: [["?&in"], [float]],            rules: [overload/exact]},           1]
+      - [{id: 2-vs-5,   candidates: [[const float&in], [double]],   rules: [overload/const]},           0]
+      - [{id: 5-vs-2,   candidates: [[double], [const float&in]],   rules: [overload/const]},           1]
+      - [{id: 2-vs-9,   candidates: [[const float&in], [int]],      rules: [overload/const]},           0]
+      - [{id: 9-vs-2,   candidates: [[int], [const float&in]],      rules: [overload/const]},           1]
+      - [{id: 2-vs-12,  candidates: [[const float&in], [FloatBox]], rules: [overload/const]},           0]
+      - [{id: 12-vs-2,  candidates: [[FloatBox], [const float&in]], rules: [overload/const]},           1]
+      - [{id: 2-vs-13,  candidates: [[const float&in], ["?&in"]],   rules: [overload/const]},           0]
+      - [{id: 13-vs-2,  candidates: [["?&in"], [const float&in]],   rules: [overload/const]},           1]
+      - [{id: 5-vs-9,   candidates: [[double], [int]],              rules: [overload/widening]},        0]
+      - [{id: 9-vs-5,   candidates: [[int], [double]],              rules: [overload/widening]},        1]
+      - [{id: 5-vs-12,  candidates: [[double], [FloatBox]],         rules: [overload/widening]},        0]
+      - [{id: 12-vs-5,  candidates: [[FloatBox], [double]],         rules: [overload/widening]},        1]
+      - [{id: 5-vs-13,  candidates: [[double], ["?&in"]],           rules: [overload/widening]},        0]
+      - [{id: 13-vs-5,  candidates: [["?&in"], [double]],           rules: [overload/widening]},        1]
+      - [{id: 9-vs-12,  candidates: [[int], [FloatBox]],            rules: [overload/real-to-integer]}, 0|1]
+      - [{id: 12-vs-9,  candidates: [[FloatBox], [int]],            rules: [overload/real-to-integer]}, 1|0]
+      - [{id: 9-vs-13,  candidates: [[int], ["?&in"]],              rules: [overload/real-to-integer]}, 0|1]
+      - [{id: 13-vs-9,  candidates: [["?&in"], [int]],              rules: [overload/real-to-integer]}, 1|0]
+      - [{id: 12-vs-13, candidates: [[FloatBox], ["?&in"]],         rules: [overload/to-object]},       0]
+      - [{id: 13-vs-12, candidates: [["?&in"], [FloatBox]],         rules: [overload/to-object]},       1]
+
+  - id: as-ranks-of-double
+    ask: overload
+    arguments: [double]
+    open: forbidden-but-ranked
+    rows:
+      - [{id: 1-vs-6,   candidates: [[double], [float]],     rules: [overload/exact]},           0]
+      - [{id: 6-vs-1,   candidates: [[float], [double]],     rules: [overload/exact]},           1]
+      - [{id: 1-vs-9,   candidates: [[double], [int64]],     rules: [overload/exact]},           0]
+      - [{id: 9-vs-1,   candidates: [[int64], [double]],     rules: [overload/exact]},           1]
+      - [{id: 1-vs-12,  candidates: [[double], [DoubleBox]], rules: [overload/exact]},           0]
+      - [{id: 12-vs-1,  candidates: [[DoubleBox], [double]], rules: [overload/exact]},           1]
+      - [{id: 1-vs-13,  candidates: [[double], ["?&in"]],    rules: [overload/exact]},           0]
+      - [{id: 13-vs-1,  candidates: [["?&in"], [double]],    rules: [overload/exact]},           1]
+      - [{id: 6-vs-9,   candidates: [[float], [int64]],      rules: [overload/narrowing]},       0|rejected]
+      - [{id: 9-vs-6,   candidates: [[int64], [float]],      rules: [overload/narrowing]},       1|rejected]
+      - [{id: 6-vs-12,  candidates: [[float], [DoubleBox]],  rules: [overload/narrowing]},       0|1]
+      - [{id: 12-vs-6,  candidates: [[DoubleBox], [float]],  rules: [overload/narrowing]},       1|0]
+      - [{id: 6-vs-13,  candidates: [[float], ["?&in"]],     rules: [overload/narrowing]},       0|1]
+      - [{id: 13-vs-6,  candidates: [["?&in"], [float]],     rules: [overload/narrowing]},       1|0]
+      - [{id: 9-vs-12,  candidates: [[int64], [DoubleBox]],  rules: [overload/real-to-integer]}, 0|1]
+      - [{id: 12-vs-9,  candidates: [[DoubleBox], [int64]],  rules: [overload/real-to-integer]}, 1|0]
+      - [{id: 9-vs-13,  candidates: [[int64], ["?&in"]],     rules: [overload/real-to-integer]}, 0|1]
+      - [{id: 13-vs-9,  candidates: [["?&in"], [int64]],     rules: [overload/real-to-integer]}, 1|0]
+      - [{id: 12-vs-13, candidates: [[DoubleBox], ["?&in"]], rules: [overload/to-object]},       0]
+      - [{id: 13-vs-12, candidates: [["?&in"], [DoubleBox]], rules: [overload/to-object]},       1]
+
+  - id: as-ranks-of-enum
+    ask: overload
+    arguments: [Color]
+    rows:
+      - [{id: 1-vs-2,   candidates: [[Color], [const Color&in]],    rules: [overload/exact]},           0]
+      - [{id: 2-vs-1,   candidates: [[const Color&in], [Color]],    rules: [overload/exact]},           1]
+      - [{id: 1-vs-3,   candidates: [[Color], [int]],               rules: [overload/exact]},           0]
+      - [{id: 3-vs-1,   candidates: [[int], [Color]],               rules: [overload/exact]},           1]
+      - [{id: 1-vs-4,   candidates: [[Color], [int64]],             rules: [overload/exact]},           0]
+      - [{id: 4-vs-1,   candidates: [[int64], [Color]],             rules: [overload/exact]},           1]
+      - [{id: 1-vs-12,  candidates: [[Color], [ColorBox]],          rules: [overload/exact]},           0]
+      - [{id: 12-vs-1,  candidates: [[ColorBox], [Color]],          rules: [overload/exact]},           1]
+      - [{id: 1-vs-13,  candidates: [[Color], ["?&in"]],            rules: [overload/exact]},           0]
+      - [{id: 13-vs-1,  candidates: [["?&in"], [Color]],            rules: [overload/exact]},           1]
+      - [{id: 2-vs-3,   candidates: [[const Color&in], [int]],      rules: [overload/const]},           0]
+      - [{id: 3-vs-2,   candidates: [[int], [const Color&in]],      rules: [overload/const]},           1]
+      - [{id: 2-vs-4,   candidates: [[const Color&in], [int64]],    rules: [overload/const]},           0]
+      - [{id: 4-vs-2,   candidates: [[int64], [const Color&in]],    rules: [overload/const]},           1]
+      - [{id: 2-vs-12,  candidates: [[const Color&in], [ColorBox]], rules: [overload/const]},           0]
+      - [{id: 12-vs-2,  candidates: [[ColorBox], [const Color&in]], rules: [overload/const]},           1]
+      - [{id: 2-vs-13,  candidates: [[const Color&in], ["?&in"]],   rules: [overload/const]},           0]
+      - [{id: 13-vs-2,  candidates: [["?&in"], [const Color&in]],   rules: [overload/const]},           1]
+      - [{id: 3-vs-4,   candidates: [[int], [int64]],               rules: [overload/enum-same-size]},  0]
+      - [{id: 4-vs-3,   candidates: [[int64], [int]],               rules: [overload/enum-same-size]},  1]
+      - [{id: 3-vs-12,  candidates: [[int], [ColorBox]],            rules: [overload/enum-same-size]},  0]
+      - [{id: 12-vs-3,  candidates: [[ColorBox], [int]],            rules: [overload/enum-same-size]},  1]
+      - [{id: 3-vs-13,  candidates: [[int], ["?&in"]],              rules: [overload/enum-same-size]},  0]
+      - [{id: 13-vs-3,  candidates: [["?&in"], [int]],              rules: [overload/enum-same-size]},  1]
+      - [{id: 4-vs-12,  candidates: [[int64], [ColorBox]],          rules: [overload/enum-other-size]}, 0]
+      - [{id: 12-vs-4,  candidates: [[ColorBox], [int64]],          rules: [overload/enum-other-size]}, 1]
+      - [{id: 4-vs-13,  candidates: [[int64], ["?&in"]],            rules: [overload/enum-other-size]}, 0]
+      - [{id: 13-vs-4,  candidates: [["?&in"], [int64]],            rules: [overload/enum-other-size]}, 1]
+      - [{id: 12-vs-13, candidates: [[ColorBox], ["?&in"]],         rules: [overload/to-object]},       0]
+      - [{id: 13-vs-12, candidates: [["?&in"], [ColorBox]],         rules: [overload/to-object]},       1]
+
+  # The document shows `opImplConv` on an object only, so rank 11 may be out of a handle's reach.
+  - id: as-ranks-of-handle
+    ask: overload
+    arguments: [Node@]
+    open: object-versus-handle-not-stated
+    rows:
+      - [{id: 1-vs-2,   candidates: [[Node@], [const Node@]],   rules: [overload/exact]},               0]
+      - [{id: 2-vs-1,   candidates: [[const Node@], [Node@]],   rules: [overload/exact]},               1]
+      - [{id: 1-vs-10,  candidates: [[Node@], [Base@]],         rules: [overload/exact]},               0]
+      - [{id: 10-vs-1,  candidates: [[Base@], [Node@]],         rules: [overload/exact]},               1]
+      - [{id: 1-vs-11,  candidates: [[Node@], [int]],           rules: [overload/exact]},               0]
+      - [{id: 11-vs-1,  candidates: [[int], [Node@]],           rules: [overload/exact]},               1]
+      - [{id: 1-vs-12,  candidates: [[Node@], [NodeBox]],       rules: [overload/exact]},               0]
+      - [{id: 12-vs-1,  candidates: [[NodeBox], [Node@]],       rules: [overload/exact]},               1]
+      - [{id: 1-vs-13,  candidates: [[Node@], ["?&in"]],        rules: [overload/exact]},               0]
+      - [{id: 13-vs-1,  candidates: [["?&in"], [Node@]],        rules: [overload/exact]},               1]
+      - [{id: 2-vs-10,  candidates: [[const Node@], [Base@]],   rules: [overload/const]},               0]
+      - [{id: 10-vs-2,  candidates: [[Base@], [const Node@]],   rules: [overload/const]},               1]
+      - [{id: 2-vs-11,  candidates: [[const Node@], [int]],     rules: [overload/const]},               0]
+      - [{id: 11-vs-2,  candidates: [[int], [const Node@]],     rules: [overload/const]},               1]
+      - [{id: 2-vs-12,  candidates: [[const Node@], [NodeBox]], rules: [overload/const]},               0]
+      - [{id: 12-vs-2,  candidates: [[NodeBox], [const Node@]], rules: [overload/const]},               1]
+      - [{id: 2-vs-13,  candidates: [[const Node@], ["?&in"]],  rules: [overload/const]},               0]
+      - [{id: 13-vs-2,  candidates: [["?&in"], [const Node@]],  rules: [overload/const]},               1]
+      - [{id: 10-vs-11, candidates: [[Base@], [int]],           rules: [overload/ref-cast]},            0]
+      - [{id: 11-vs-10, candidates: [[int], [Base@]],           rules: [overload/ref-cast]},            1]
+      - [{id: 10-vs-12, candidates: [[Base@], [NodeBox]],       rules: [overload/ref-cast]},            0]
+      - [{id: 12-vs-10, candidates: [[NodeBox], [Base@]],       rules: [overload/ref-cast]},            1]
+      - [{id: 10-vs-13, candidates: [[Base@], ["?&in"]],        rules: [overload/ref-cast]},            0]
+      - [{id: 13-vs-10, candidates: [["?&in"], [Base@]],        rules: [overload/ref-cast]},            1]
+      - [{id: 11-vs-12, candidates: [[int], [NodeBox]],         rules: [overload/object-to-primitive]}, 0|1]
+      - [{id: 12-vs-11, candidates: [[NodeBox], [int]],         rules: [overload/object-to-primitive]}, 1|0]
+      - [{id: 11-vs-13, candidates: [[int], ["?&in"]],          rules: [overload/object-to-primitive]}, 0|1]
+      - [{id: 13-vs-11, candidates: [["?&in"], [int]],          rules: [overload/object-to-primitive]}, 1|0]
+      - [{id: 12-vs-13, candidates: [[NodeBox], ["?&in"]],      rules: [overload/to-object]},           0]
+      - [{id: 13-vs-12, candidates: [["?&in"], [NodeBox]],      rules: [overload/to-object]},           1]
+
+  - id: as-ranks-of-object
+    ask: overload
+    arguments: [Item]
+    rows:
+      - [{id: 1-vs-2,   candidates: [[Item], [const Item&in]],    rules: [overload/exact]},               0]
+      - [{id: 2-vs-1,   candidates: [[const Item&in], [Item]],    rules: [overload/exact]},               1]
+      - [{id: 1-vs-11,  candidates: [[Item], [int]],              rules: [overload/exact]},               0]
+      - [{id: 11-vs-1,  candidates: [[int], [Item]],              rules: [overload/exact]},               1]
+      - [{id: 1-vs-12,  candidates: [[Item], [ItemBox]],          rules: [overload/exact]},               0]
+      - [{id: 12-vs-1,  candidates: [[ItemBox], [Item]],          rules: [overload/exact]},               1]
+      - [{id: 1-vs-13,  candidates: [[Item], ["?&in"]],           rules: [overload/exact]},               0]
+      - [{id: 13-vs-1,  candidates: [["?&in"], [Item]],           rules: [overload/exact]},               1]
+      - [{id: 2-vs-11,  candidates: [[const Item&in], [int]],     rules: [overload/const]},               0]
+      - [{id: 11-vs-2,  candidates: [[int], [const Item&in]],     rules: [overload/const]},               1]
+      - [{id: 2-vs-12,  candidates: [[const Item&in], [ItemBox]], rules: [overload/const]},               0]
+      - [{id: 12-vs-2,  candidates: [[ItemBox], [const Item&in]], rules: [overload/const]},               1]
+      - [{id: 2-vs-13,  candidates: [[const Item&in], ["?&in"]],  rules: [overload/const]},               0]
+      - [{id: 13-vs-2,  candidates: [["?&in"], [const Item&in]],  rules: [overload/const]},               1]
+      - [{id: 11-vs-12, candidates: [[int], [ItemBox]],           rules: [overload/object-to-primitive]}, 0]
+      - [{id: 12-vs-11, candidates: [[ItemBox], [int]],           rules: [overload/object-to-primitive]}, 1]
+      - [{id: 11-vs-13, candidates: [[int], ["?&in"]],            rules: [overload/object-to-primitive]}, 0]
+      - [{id: 13-vs-11, candidates: [["?&in"], [int]],            rules: [overload/object-to-primitive]}, 1]
+      - [{id: 12-vs-13, candidates: [[ItemBox], ["?&in"]],        rules: [overload/to-object]},           0]
+      - [{id: 13-vs-12, candidates: [["?&in"], [ItemBox]],        rules: [overload/to-object]},           1]

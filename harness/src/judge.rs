@@ -41,22 +41,19 @@ pub(crate) struct Judge {
 
 impl Judge {
     pub fn judge(&self, question: &Question, expected: &Expectation, reply: &Reply) -> Judgement {
-        let plain = |status| Judgement { status, errata: Vec::new() };
-        let actual = match reply {
-            Reply::Answered(actual) => actual,
-            Reply::Crashed(_) => return plain(Status::Crashed),
-            Reply::TimedOut(_) => return plain(Status::TimedOut),
+        let failure = match reply {
+            Reply::Answered(actual) => match expected.judge(question.dialect, actual) {
+                Verdict::Conforms(_) => return Judgement { status: Status::Passed, errata: Vec::new() },
+                Verdict::Unsupported => return Judgement { status: Status::Unsupported, errata: Vec::new() },
+                _ => Status::Failed,
+            },
+            Reply::Crashed(_) => Status::Crashed,
+            Reply::TimedOut(_) => Status::TimedOut,
         };
-        match expected.judge(question.dialect, actual) {
-            Verdict::Conforms(_) => plain(Status::Passed),
-            Verdict::Unsupported => plain(Status::Unsupported),
-            _ => {
-                let errata = self.errata.explain(question, actual);
-                Judgement {
-                    status: if errata.is_empty() || self.is_strict { Status::Failed } else { Status::Known },
-                    errata,
-                }
-            }
+        let errata = self.errata.explain(question, reply);
+        Judgement {
+            status: if errata.is_empty() || self.is_strict { failure } else { Status::Known },
+            errata,
         }
     }
 }

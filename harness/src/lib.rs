@@ -36,6 +36,10 @@
 #[doc(hidden)]
 pub mod cli;
 
+pub mod generate;
+pub mod laws;
+
+mod campaign;
 mod catalogue;
 #[cfg(feature = "cli")]
 mod engine;
@@ -56,6 +60,7 @@ mod suite;
 mod syntax;
 mod yaml;
 
+pub use campaign::{Campaign, Finding, examine};
 /// Questions, answers and the reference's rulings.
 pub use castcheck_reference as notation;
 pub use error::Error;

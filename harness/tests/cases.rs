@@ -1,5 +1,8 @@
 //! Each case file, against the reference. The two were written apart, so they check each other.
 
+#[path = "../../reference/tests/agreement/mod.rs"]
+mod agreement;
+
 use castcheck::notation::rule_on;
 use castcheck::{Case, Suite};
 use datatest_stable::Utf8Path;
@@ -22,12 +25,8 @@ fn case_file(path: &Utf8Path, text: String) -> datatest_stable::Result<()> {
 fn disagreement(case: &Case) -> Option<String> {
     let (ruling, dialect) = (rule_on(&case.question), case.question.dialect);
     let json = |value| serde_json::to_string(value).unwrap();
-    // A case that allows less than the reference raises false alarms; one that allows more misses bugs.
-    let allow_the_same =
-        ruling.expected.examples().iter().all(|answer| case.expected.accepts(dialect, answer))
-            && case.expected.examples().iter().all(|answer| ruling.expected.accepts(dialect, answer));
     let unfounded = case.unfounded_rules().unwrap();
-    if !allow_the_same {
+    if !agreement::allow_the_same(dialect, &case.expected, &ruling.expected) {
         Some(format!("the case expects {}, the reference {}", json(&case.expected), json(&ruling.expected)))
     } else if case.rules.is_empty() {
         Some("the case cites no rule".into())

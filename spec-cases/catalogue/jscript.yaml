@@ -2,8 +2,7 @@
 # The article has no numbered sections: these are its two lists and its closing sentence.
 dialect: jscript
 sections:
-  - section: "special"
-    title: Reference, array and enumerated targets
+  - section: Reference, array and enumerated targets
     rules:
       - id: special/null
         summary: Every special type accepts null and undefined.
@@ -29,8 +28,7 @@ sections:
         summary: A function or closure becomes a delegate exactly when the two signatures are the same.
       - id: special/coercion-function
         summary: A target that defines a suitable coercion function accepts the value unless that function throws.
-  - section: "primitive"
-    title: Primitive targets
+  - section: Primitive targets
     rules:
       - id: primitive/date-as-long
         summary: A date behaves as a signed 64-bit integer wherever no rule sets it apart.
@@ -62,8 +60,7 @@ sections:
         summary: A string that does not parse as the numeric target must parse as a double that is coercible to it.
       - id: primitive/date-to-string
         summary: A date goes to string as the text of a date, not as its number.
-  - section: "otherwise"
-    title: When no rule applies
+  - section: When no rule applies
     rules:
       - id: otherwise
         summary: A value that no rule admits is not coercible, and the likely error is a type mismatch.

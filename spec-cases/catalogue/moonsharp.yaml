@@ -152,4 +152,4 @@ sections:
       - id: constrained/table-to-object-array
         summary: A table converts to any type that can hold an object[]; its elements convert by default
       - id: constrained/table-to-typed-list
-        summary: A table converts to no other collection: IList<object> takes one, IList<int> does not
+        summary: "A table converts to no other collection: IList<object> takes one, IList<int> does not"

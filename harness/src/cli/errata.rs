@@ -92,10 +92,7 @@ fn as_text(Entry { erratum, stale }: &Entry) -> String {
     let mark = if *stale { styled(YELLOW, "  stale: the engine no longer shows it") } else { String::new() };
     let mut text = format!("{}  {}{mark}\n", styled(BOLD, &erratum.name), styled(DIM, &cause));
     text += &field("why", &textwrap::fill(&erratum.explanation, 96));
+    text.extend(erratum.law.map(|law| field("law", law.name)));
     text.extend(erratum.rules.iter().map(|rule| field("rule", &rule_in_words(rule))));
-    text + &text::exchange(
-        &erratum.example,
-        &rule_on(&erratum.example).expected,
-        &erratum.answer.clone().into(),
-    ) + "\n"
+    text + &text::exchange(&erratum.example, &rule_on(&erratum.example).expected, &erratum.answer) + "\n"
 }

@@ -90,19 +90,19 @@ impl Args {
         let ruling = rule_on(question);
         let expected = &ruling.expected;
         let (mut open, mut errata, mut is_shown) = (expected.open(), Vec::new(), false);
-        let verdict = match reply.answer().map(|answer| (expected.judge(question.dialect, answer), answer)) {
-            Some((Verdict::Conforms(point), _)) => {
+        let verdict = match reply.answer().map(|answer| expected.judge(question.dialect, answer)) {
+            Some(Verdict::Conforms(point)) => {
                 (counts.conforming, open) = (counts.conforming + 1, point);
                 "conforms"
             }
-            Some((Verdict::Unsupported, _)) => {
+            Some(Verdict::Unsupported) => {
                 counts.unsupported += 1;
                 "unsupported"
             }
-            departure => {
+            _ => {
                 // Of an unnamed implementation, an engine's erratum is a hint and no excuse.
                 let in_force = implementation.as_ref().map_or_else(Errata::all, Errata::in_force_for)?;
-                errata = departure.map_or_else(Vec::new, |(_, answer)| in_force.explain(question, answer));
+                errata = in_force.explain(question, reply);
                 let is_known = !errata.is_empty()
                     && (implementation.is_some()
                         || errata.iter().all(|erratum| erratum.cause == Cause::Document));

@@ -4,6 +4,7 @@ mod ask;
 mod check_plugin;
 mod choice;
 mod describe;
+mod diff;
 mod errata;
 mod explain;
 mod export;
@@ -47,6 +48,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Args),
+    Diff(diff::Args),
     Explain(explain::Args),
     Ask(ask::Args),
     Judge(judge::Args),
@@ -82,9 +84,10 @@ enum TextOrJson {
 /// Runs the `castcheck` command.
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
-    handle_interrupts(matches!(command, Command::Run(_)));
+    handle_interrupts(matches!(command, Command::Run(_) | Command::Diff(_)));
     let outcome = match command {
         Command::Run(args) => args.run(),
+        Command::Diff(args) => args.run(),
         Command::Explain(args) => args.run(),
         Command::Ask(args) => args.run(),
         Command::Judge(args) => args.run(),

@@ -3,9 +3,14 @@
 //! Each dialect has a model of its real engine, which is the reference plus one piece for each erratum.
 //! A departure is known only if the model, with some of those pieces switched on, gives that very answer.
 
+mod angelscript;
 mod file;
+mod jscript;
+mod mono;
+mod moonsharp;
 mod quirks;
 
+use std::slice;
 use std::sync::LazyLock;
 
 use castcheck_reference::{Answer, Dialect, Question, rule_on};
@@ -13,7 +18,9 @@ use serde::{Deserialize, Serialize};
 use strum::Display;
 
 use crate::implementation::ask;
-use crate::{Error, Identity, Implementation};
+use crate::laws::{self, Law};
+use crate::report::text::unsupported_reason;
+use crate::{Error, Finding, Identity, Implementation, Reply};
 use quirks::Quirks;
 
 /// Who is wrong.
@@ -58,7 +65,10 @@ pub(crate) struct Erratum {
     pub explanation: String,
     pub example: Question,
     /// What the engine answers to the example.
-    pub answer: Answer,
+    pub answer: Reply,
+    /// The law that this answer leads the engine to break, if that is what is wrong with it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub law: Option<&'static Law>,
 }
 
 /// Some of the errata, in the order of their files.
@@ -85,12 +95,20 @@ impl Errata {
         &self.0
     }
 
-    /// The fewest errata that together predict `actual`; empty if there are none that do.
-    pub fn explain(&self, question: &Question, actual: &Answer) -> Vec<&'static Erratum> {
-        let admits = match question.dialect {
-            _ => |_: &Question, _: &Answer, _: &Quirks| false,
-        };
-        Quirks::fewest(&self.0, question.dialect, |quirks| admits(question, actual, quirks))
+    /// The fewest errata that together predict `reply`; empty if there are none that do.
+    pub fn explain(&self, question: &Question, reply: &Reply) -> Vec<&'static Erratum> {
+        let model = model_of(question.dialect);
+        Quirks::fewest(&self.0, question.dialect, |quirks| match reply {
+            Reply::Answered(actual) => model.admits(question, actual, quirks),
+            Reply::Crashed(_) => model.crashes(question, quirks),
+            Reply::TimedOut(_) => false,
+        })
+    }
+
+    /// The same for a broken law.
+    pub fn explain_breach(&self, finding: &Finding) -> Vec<&'static Erratum> {
+        let dialect = finding.question.dialect;
+        Quirks::fewest(&self.0, dialect, |quirks| model_of(dialect).breaks_law(finding, quirks))
     }
 
     /// Asks an engine the example of each erratum seen in it, and returns those that it no longer shows.
@@ -98,12 +116,45 @@ impl Errata {
         let name = engine.identity().name;
         let own = self.clone().only(|erratum| erratum.engine.name == name).0;
         let replies = ask(engine, &own.iter().map(|erratum| erratum.example.clone()).collect::<Vec<_>>())?;
-        let conforms = |erratum: &Erratum, answer: &Answer| {
-            rule_on(&erratum.example).expected.accepts(erratum.dialect, answer)
-        };
-        let is_stale = |(erratum, reply): &(&Erratum, crate::Reply)| {
-            reply.answer().is_some_and(|answer| conforms(erratum, answer))
-        };
-        Ok(own.into_iter().zip(replies).filter(is_stale).map(|(erratum, _)| erratum).collect())
+        let mut stale = Vec::new();
+        for (erratum, reply) in own.into_iter().zip(replies) {
+            let conforms = reply
+                .answer()
+                .is_some_and(|answer| rule_on(&erratum.example).expected.accepts(erratum.dialect, answer));
+            let is_stale = match (erratum.law, reply.answer().and_then(unsupported_reason)) {
+                (_, Some(_)) => false,
+                (None, _) => conforms,
+                (Some(law), _) => {
+                    laws::check(slice::from_ref(law), engine, slice::from_ref(&erratum.example))?.is_empty()
+                }
+            };
+            stale.extend(is_stale.then_some(erratum));
+        }
+        Ok(stale)
+    }
+}
+
+/// A real engine, as far as its errata describe it.
+trait Model {
+    /// Whether the engine, with just the errata that `quirks` has, could give this answer.
+    fn admits(&self, question: &Question, actual: &Answer, quirks: &Quirks) -> bool;
+
+    /// Whether it would crash.
+    fn crashes(&self, _: &Question, _: &Quirks) -> bool {
+        false
+    }
+
+    /// Whether it would break a law in this way.
+    fn breaks_law(&self, _: &Finding, _: &Quirks) -> bool {
+        false
+    }
+}
+
+fn model_of(dialect: Dialect) -> &'static dyn Model {
+    match dialect {
+        Dialect::AngelScript => &angelscript::AngelScript,
+        Dialect::JScript => &jscript::JScript,
+        Dialect::MoonSharp => &moonsharp::MoonSharp,
+        _ => &mono::Mono,
     }
 }

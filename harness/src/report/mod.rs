@@ -1,5 +1,6 @@
 //! The results of a run, and the forms in which they are shown.
 
+pub(crate) mod findings;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;

@@ -18,6 +18,8 @@ pub(crate) const RED: Style = AnsiColor::Red.on_default().bold();
 pub(crate) const GREEN: Style = AnsiColor::Green.on_default().bold();
 pub(crate) const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
 
+pub(crate) const KNOWN_DEPARTURES: &str = "Known departures (`castcheck errata` explains them)";
+
 /// Makes the command that runs one case again.
 pub(crate) type Rerun<'a> = &'a dyn Fn(&Case) -> String;
 
@@ -98,7 +100,7 @@ pub(crate) fn run_report(report: &Report, rerun: Option<Rerun>) -> String {
         if result.is_listed { vec!["(listed as known failures)"] } else { json::names(&result.errata) }
     };
     text += &tally(
-        "Known departures (`castcheck errata` explains them)",
+        KNOWN_DEPARTURES,
         with_status(Status::Known).flat_map(causes).map(|name| (name, 1)),
         usize::MAX,
     );

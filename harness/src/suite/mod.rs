@@ -70,7 +70,7 @@ impl Suite {
 
     /// The cases in the text of one case file, which errors call `name`.
     pub fn from_yaml(name: &str, text: &str) -> Result<Self, Error> {
-        let mut loader = Loader::default();
+        let mut loader = Loader::new()?;
         loader.add(name.into(), text);
         loader.finish()
     }
@@ -87,7 +87,7 @@ impl Suite {
     }
 
     pub(crate) fn load(with_built_in: bool, paths: &[PathBuf]) -> Result<Self, Error> {
-        let mut loader = Loader::default();
+        let mut loader = Loader::new()?;
         if with_built_in {
             embedded_files("cases", &castcheck_cases::CASES)
                 .into_iter()
@@ -127,21 +127,20 @@ fn case_files(path: &Path) -> Result<Vec<PathBuf>, Error> {
     Ok(files)
 }
 
-#[derive(Default)]
 struct Loader {
+    catalogue: &'static Catalogue,
     cases: Vec<Case>,
     errors: Vec<Error>,
 }
 
 impl Loader {
+    fn new() -> Result<Self, Error> {
+        Ok(Self { catalogue: Catalogue::get()?, cases: Vec::new(), errors: Vec::new() })
+    }
+
     fn add(&mut self, name: Arc<str>, text: &str) {
-        match Catalogue::get() {
-            Ok(catalogue) => {
-                let faults = case_file::read(catalogue, &name, text, &mut self.cases);
-                self.errors.extend(faults.into_iter().map(|fault| fault.in_file(&name)));
-            }
-            Err(error) => self.errors.push(error),
-        }
+        let faults = case_file::read(self.catalogue, &name, text, &mut self.cases);
+        self.errors.extend(faults.into_iter().map(|fault| fault.in_file(&name)));
     }
 
     fn finish(mut self) -> Result<Suite, Error> {

@@ -133,9 +133,7 @@ impl Scope<'_> {
     /// Methods are virtual, so the object's own class may have another that runs in this one's place.
     pub(super) fn override_of<'o>(&'o self, method: &'o Operator, object: &Value) -> &'o Operator {
         let mut nearest_first = self.types.lineage(&object.ty()).flat_map(|owner| &owner.operators);
-        let found = nearest_first.find(|other| {
-            (other.kind, other.constant, &other.to) == (method.kind, method.constant, &method.to)
-        });
+        let found = nearest_first.find(|other| other.has_signature_of(method));
         found
             .filter(|found| {
                 found.name == method.name || self.trace.either_about("inherited-operator-not-stated", 1, true)
@@ -162,11 +160,11 @@ impl Scope<'_> {
                 .flat_map(|owner| &owner.operators)
                 .filter(|operator| operator.to == Some(Type::Bool))
         };
+        trace.cite("angelscript/condition/no-opImplConv");
         if *from == Type::Bool {
             return Ok(value.clone().into());
         }
         if self.is_reference(from) && to_bool().next().is_some() {
-            trace.cite("angelscript/condition/no-opImplConv");
             return REJECTED;
         }
         if !trace.either("condition-not-stated", self.bool_operator(from).is_some()) {

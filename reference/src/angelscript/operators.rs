@@ -28,6 +28,11 @@ enum Fit {
 impl<'a> Scope<'a> {
     /// The routes that exist under the current reading. Exact ones hide the chained ones.
     pub(super) fn operator_routes(&self, from: &Type, to: &Type, mode: Mode) -> Vec<Route<'a>> {
+        if mode == Mode::ValueCast {
+            // What the cast looks for, whether it finds any or not.
+            self.trace.cite("angelscript/value-cast/constructor");
+            self.trace.cite("angelscript/operator/opConv");
+        }
         let mut routes = Vec::new();
         let mut add = |method, constructor, fit| {
             routes.push(Route { method, constructor, is_chained: fit == Fit::Chained })
@@ -78,9 +83,7 @@ impl<'a> Scope<'a> {
         let mut methods: Vec<&Operator> = Vec::new();
         for owner in self.types.lineage(from.bare()) {
             for method in owner.operators.iter().filter(|operator| operator.from.is_none()) {
-                let is_overridden = methods.iter().any(|nearer| {
-                    (nearer.kind, nearer.constant, &nearer.to) == (method.kind, method.constant, &method.to)
-                });
+                let is_overridden = methods.iter().any(|nearer| nearer.has_signature_of(method));
                 let wants_object = matches!(method.kind, OpConv | OpImplConv);
                 let is_visible = !is_overridden
                     && self.mode_calls(method, mode)
@@ -120,9 +123,7 @@ impl<'a> Scope<'a> {
         if operator.constant && matches!(operator.kind, OpCast | OpImplCast) {
             trace.cite("angelscript/operator/opCast-const");
         }
-        if operator.from.is_some() && mode == Mode::ValueCast {
-            trace.cite("angelscript/value-cast/constructor");
-        }
+
         match (operator.kind, mode) {
             (Constructor, _) => trace.by("angelscript/operator/constructor", mode != Mode::RefCast),
             (ExplicitConstructor, Mode::Implicit) => {
@@ -143,9 +144,10 @@ impl<'a> Scope<'a> {
         let (source, target) = (given.bare(), wanted.bare());
         if self.is_primitive(given) && self.is_primitive(wanted) {
             let is_number = |ty: &Type| ty.is_numeric() || self.types.underlying(ty).is_some();
+            // Only a string could be made from anything; the document itself shows that no number is made from one.
             let converts = || {
                 (is_number(source) && target.is_numeric())
-                    || self.trace.either_about("pair-not-mentioned", 1, false)
+                    || (*target == Type::String && self.trace.either_about("pair-not-mentioned", 1, false))
             };
             return if source == target { Some(Fit::Exact) } else { converts().then_some(Fit::Chained) };
         }

@@ -34,12 +34,12 @@ impl Scope<'_> {
     fn primitive_pair_is_allowed(&self, from: &Type, to: &Type, mode: Mode) -> bool {
         match mode {
             Mode::RefCast => false,
-            _ if from == to => true,
             Mode::ValueCast
                 if to.is_numeric() && (from.is_numeric() || self.types.underlying(from).is_some()) =>
             {
                 self.trace.by("angelscript/value-cast/truncates", true)
             }
+            _ if from == to => true,
             Mode::Implicit if to.is_numeric() => self.is_in_implicit_table(from, to),
             _ => self.unmentioned_pair_exists(from, to, mode),
         }
@@ -125,10 +125,11 @@ impl Scope<'_> {
 
     /// "Boolean Context", which covers only reference types that convert to `bool`.
     pub(super) fn is_condition(&self, ty: &Type) -> bool {
+        self.trace.cite("angelscript/condition/no-opImplConv");
         let mut operators = self.types.lineage(ty.bare()).flat_map(|owner| &owner.operators);
         match operators.any(|operator| *operator.target() == Type::Bool) {
             _ if *ty == Type::Bool => true,
-            true if self.is_reference(ty) => self.trace.by("angelscript/condition/no-opImplConv", false),
+            true if self.is_reference(ty) => false,
             _ => {
                 let is_value_type = self.types.kind(ty) == Some(Kind::Struct);
                 self.trace.either("condition-not-stated", is_value_type && self.bool_operator(ty).is_some())

@@ -12,10 +12,10 @@ impl Scope<'_> {
         let from = value.ty();
         let is_permitted = match (mode, self.types.number(value)) {
             (Mode::RefCast, _) => false,
-            _ if from == *to => true,
             (Mode::ValueCast, Some(_)) if to.is_numeric() => {
                 self.trace.by("angelscript/value-cast/truncates", true)
             }
+            _ if from == *to => true,
             (Mode::Implicit, Some(_)) if to.is_numeric() => self.loses_no_range(value, to),
             _ => self.unmentioned_pair_exists(&from, to, mode),
         };

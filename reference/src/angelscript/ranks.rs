@@ -196,7 +196,7 @@ impl Scope<'_> {
 
 fn same_type_cost(argument: &Type, parameter: &Type) -> Cost {
     let changes_form = is_handle(argument) != is_handle(parameter);
-    match (argument == parameter, is_const(parameter) && !is_const(argument)) {
+    match (argument == parameter, is_const(parameter) != is_const(argument)) {
         (true, _) => Cost::of(Rank::Exact),
         (false, true) if !changes_form => Cost::of(Rank::Const),
         _ => Cost::of(Rank::Exact).up_to(Rank::Const),

@@ -30,9 +30,6 @@ impl Scope<'_> {
 }
 
 fn repeats_a_signature(Declaration { operators, .. }: &Declaration) -> bool {
-    (0..operators.len()).any(|at| {
-        operators[..at]
-            .iter()
-            .any(|earlier| (&earlier.from, &earlier.to) == (&operators[at].from, &operators[at].to))
-    })
+    (0..operators.len())
+        .any(|at| operators[..at].iter().any(|earlier| earlier.has_signature_of(&operators[at])))
 }

@@ -84,9 +84,8 @@ impl Scope<'_> {
             return trace.by("jscript/special/class", ty == *to || types.inherits(&ty, to));
         }
         let is_covariant = types.is_assignable(&ty, to);
-        ty == *to
-            || ((is_covariant || self.same_layout(&ty, to))
-                && trace.either("array-instance-of", is_covariant))
+        let may_count = || trace.by("jscript/special/class", trace.either("array-instance-of", is_covariant));
+        ty == *to || ((is_covariant || self.same_layout(&ty, to)) && may_count())
     }
 
     /// Whether these are arrays of integers of one width, which a runtime need not tell apart.

@@ -62,6 +62,12 @@ impl Scope<'_> {
         if let Some(width) = to.width() {
             let Some(nearest) = parse_real(width) else { return MISMATCH };
             let through_double = Number::Real(Width::Double.parse(text)).to_real(width).nearest;
+            if width == Width::Single
+                && Numeral::parse(text).is_some_and(|numeral| numeral.negative && numeral.is_zero())
+            {
+                // ECMAScript's parser keeps this sign, but it reads only doubles.
+                return Ok(trace.any_of("negative-zero", Value::Float(-0.0), [Value::Float(0.0)]));
+            }
             return Ok(trace.any_of(
                 "parse-rounding",
                 Value::real(width, nearest),

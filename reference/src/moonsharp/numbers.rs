@@ -64,7 +64,7 @@ impl Scope<'_> {
     /// Anything between the two decimals of 15 digits around the number will do.
     fn number_to_decimal(&self, number: f64) -> Converted {
         let Some(rounded) = Number::Real(number).to_decimal() else {
-            return Err(self.trace.some_exception("decimal-out-of-range", ErrorKind::ScriptError));
+            return self.out_of_range("decimal-out-of-range", Pattern::AnyValueOf(Type::Decimal));
         };
         let [least, most] = rounded.neighbours().flat_map(around_in_sure_digits).fold(
             [rounded.nearest; 2],
@@ -91,7 +91,7 @@ impl Scope<'_> {
         let usual = start_of(&(*spelled).into(), to).ok_or(ErrorKind::ScriptError)?;
         if *to == Type::CHAR {
             // The first character of some spelling, or the character with that code.
-            return if trace.either("number-to-char", true) {
+            return if spelled.len() == 1 || trace.either("number-to-char", true) {
                 Ok(trace.any_of("number-to-char", usual, [Pattern::AnyValueOf(Type::CHAR)]))
             } else {
                 SCRIPT_ERROR

@@ -172,6 +172,13 @@ impl Operator {
         Self { name: name.into(), kind, from, to, constant: false, throws: returns.is_none(), returns }
     }
 
+    /// Whether one type could not declare both.
+    pub fn has_signature_of(&self, other: &Self) -> bool {
+        // What has a parameter is known by its types alone; a method has a name too.
+        (&self.from, &self.to) == (&other.from, &other.to)
+            && (self.from.is_some() || (self.kind, self.constant) == (other.kind, other.constant))
+    }
+
     /// The parameter's type, or `void`.
     pub fn source(&self) -> &Type {
         self.from.as_ref().unwrap_or(&Type::Void)

@@ -8,7 +8,7 @@ use super::{Exact, Numeral, Rounded};
 
 /// A signed 96-bit integer, divided by a power of ten up to 28. Equality goes by value, but the scale is
 /// kept, because engines can tell `1.50` from `1.5`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Decimal {
     mantissa: i128,
     scale: u8,

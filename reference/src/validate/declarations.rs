@@ -44,7 +44,7 @@ impl Scope<'_> {
                     format!("the operator `{name}` is not one that {} may declare", declaration.name)
                 })?;
                 let repeats =
-                    declaration.operators[..index].iter().any(|earlier| same_signature(earlier, operator));
+                    declaration.operators[..index].iter().any(|earlier| earlier.has_signature_of(operator));
                 require(!repeats, || {
                     format!("the operator `{name}` repeats the signature of another in {}", declaration.name)
                 })?;
@@ -177,11 +177,6 @@ impl Scope<'_> {
         })?;
         returns.iter().try_for_each(|result| self.value_in(result, &to.clone().unwrap_or_else(|| owner.ty())))
     }
-}
-
-fn same_signature(a: &Operator, b: &Operator) -> bool {
-    // What has a parameter is known by its types alone; a method has a name too.
-    (&a.from, &a.to) == (&b.from, &b.to) && (a.from.is_some() || (a.kind, a.constant) == (b.kind, b.constant))
 }
 
 fn identifier(name: &str) -> Check {

@@ -186,12 +186,11 @@ cases:
     each: {ask: [convert, allows]}
     to: DateTime
     rows:
-      - [{id: empty,       value: {string: ""}},           type-mismatch]
       - [{id: word,        value: {string: "abc"}},        type-mismatch]
       - [{id: words,       value: {string: "not a date"}}, type-mismatch]
       - [{id: punctuation, value: {string: "?!"}},         type-mismatch]
 
-  # A parser may refuse these or roll them over.
+  # A parser may refuse these, roll them over, or give ECMAScript's invalid date, which is null here.
   - id: js-date-off-the-calendar
     rules: [primitive/string-to-date]
     mode: coerce
@@ -199,16 +198,16 @@ cases:
     open: date-grammar
     to: DateTime
     rows:
-      - [{value: {string: "2003-02-29"}},          any|type-mismatch]
-      - [{value: {string: "1900-02-29"}},          any|type-mismatch]
-      - [{value: {string: "2004-02-30"}},          any|type-mismatch]
-      - [{value: {string: "2004-04-31"}},          any|type-mismatch]
-      - [{value: {string: "2004-13-01"}},          any|type-mismatch]
-      - [{value: {string: "2004-00-10"}},          any|type-mismatch]
-      - [{value: {string: "2004-08-00"}},          any|type-mismatch]
-      - [{value: {string: "0000-01-01"}},          any|type-mismatch]
-      - [{value: {string: "2004-08-10T24:00:00"}}, any|type-mismatch]
-      - [{value: {string: "2004-08-10T10:60:00"}}, any|type-mismatch]
+      - [{value: {string: "2003-02-29"}},          any|null|type-mismatch]
+      - [{value: {string: "1900-02-29"}},          any|null|type-mismatch]
+      - [{value: {string: "2004-02-30"}},          any|null|type-mismatch]
+      - [{value: {string: "2004-04-31"}},          any|null|type-mismatch]
+      - [{value: {string: "2004-13-01"}},          any|null|type-mismatch]
+      - [{value: {string: "2004-00-10"}},          any|null|type-mismatch]
+      - [{value: {string: "2004-08-00"}},          any|null|type-mismatch]
+      - [{value: {string: "0000-01-01"}},          any|null|type-mismatch]
+      - [{value: {string: "2004-08-10T24:00:00"}}, any|null|type-mismatch]
+      - [{value: {string: "2004-08-10T10:60:00"}}, any|null|type-mismatch]
 
   # The article gives no grammar for dates.
   - id: js-date-in-other-spellings
@@ -219,12 +218,13 @@ cases:
     to: DateTime
     rows:
       - [{id: month-name,  value: {string: "August 10, 2004"}},               632276928000000000|type-mismatch]
-      - [{id: day-first,   value: {string: "10 Aug 2004"}},                   any|type-mismatch]
-      - [{id: slashes,     value: {string: "8/10/2004"}},                     any|type-mismatch]
-      - [{id: twelve-hour, value: {string: "8/10/2004 10:56:00 AM"}},         any|type-mismatch]
-      - [{id: rfc-1123,    value: {string: "Tue, 10 Aug 2004 10:56:00 GMT"}}, any|type-mismatch]
-      - [{id: utc,         value: {string: "2004-08-10T10:56:00Z"}},          any|type-mismatch]
-      - [{id: offset,      value: {string: "2004-08-10T10:56:00+02:00"}},     any|type-mismatch]
-      - [{id: unpadded,    value: {string: "2004-8-1"}},                      any|type-mismatch]
-      - [{id: compact,     value: {string: "20040810"}},                      any|type-mismatch]
-      - [{id: ticks,       value: {string: "632277321600000000"}},            any|type-mismatch]
+      - [{id: empty,       value: {string: ""}},                              any|null|type-mismatch]
+      - [{id: day-first,   value: {string: "10 Aug 2004"}},                   any|null|type-mismatch]
+      - [{id: slashes,     value: {string: "8/10/2004"}},                     any|null|type-mismatch]
+      - [{id: twelve-hour, value: {string: "8/10/2004 10:56:00 AM"}},         any|null|type-mismatch]
+      - [{id: rfc-1123,    value: {string: "Tue, 10 Aug 2004 10:56:00 GMT"}}, any|null|type-mismatch]
+      - [{id: utc,         value: {string: "2004-08-10T10:56:00Z"}},          any|null|type-mismatch]
+      - [{id: offset,      value: {string: "2004-08-10T10:56:00+02:00"}},     any|null|type-mismatch]
+      - [{id: unpadded,    value: {string: "2004-8-1"}},                      any|null|type-mismatch]
+      - [{id: compact,     value: {string: "20040810"}},                      any|null|type-mismatch]
+      - [{id: ticks,       value: {string: "632277321600000000"}},            any|null|type-mismatch]

@@ -1,6 +1,7 @@
 # Spellings and results that the article leaves open, as it gives no grammar for numbers.
 dialect: jscript
 cases:
+  # ECMAScript's parser gives NaN for a spelling that it does not know.
   - id: js-number-in-other-spellings
     rules: [primitive/string-to-number]
     mode: coerce
@@ -8,25 +9,25 @@ cases:
     open: number-grammar
     columns: {to:                                                [int,                  double]}
     rows:
-      - [{id: empty,               value: {string: ""}},          0|type-mismatch,      0|type-mismatch]
-      - [{id: blank,               value: {string: "  "}},        0|type-mismatch,      0|type-mismatch]
-      - [{id: padded,              value: {string: " 12 "}},      12|type-mismatch,     12|type-mismatch]
-      - [{id: tab-and-newline,     value: {string: "\t12\n"}},    12|type-mismatch,     12|type-mismatch]
-      - [{id: no-break-space,      value: {string: "\u00A012"}},  12|type-mismatch,     12|type-mismatch]
-      - [{id: plus-sign,           value: {string: "+1"}},        1|type-mismatch,      1|type-mismatch]
-      - [{id: no-fraction-digits,  value: {string: "5."}},        5|type-mismatch,      5|type-mismatch]
-      - [{id: no-whole-digits,     value: {string: ".5"}},        type-mismatch,        0.5|type-mismatch]
-      - [{id: leading-zero,        value: {string: "010"}},       10|8|type-mismatch,   10|8|type-mismatch]
-      - [{id: hexadecimal,         value: {string: "0x10"}},      16|type-mismatch,     16|type-mismatch]
-      - [{id: signed-hexadecimal,  value: {string: "-0x10"}},     -16|type-mismatch,    -16|type-mismatch]
-      - [{id: binary,              value: {string: "0b11"}},      3|type-mismatch,      3|type-mismatch]
-      - [{id: comma,               value: {string: "1,000"}},     1000|1|type-mismatch, 1000|1|type-mismatch]
-      - [{id: trailing-sign,       value: {string: "1-"}},        -1|1|type-mismatch,   -1|1|type-mismatch]
-      - [{id: trailing-letters,    value: {string: "12abc"}},     12|type-mismatch,     12|type-mismatch]
-      - [{id: bare-exponent,       value: {string: "1e"}},        1|type-mismatch,      1|type-mismatch]
-      - [{id: word-infinity,       value: {string: "Infinity"}},  type-mismatch,        Infinity|type-mismatch]
-      - [{id: word-minus-infinity, value: {string: "-Infinity"}}, type-mismatch,        -Infinity|type-mismatch]
-      - [{id: word-nan,            value: {string: "NaN"}},       type-mismatch,        NaN|type-mismatch]
+      - [{id: empty,               value: {string: ""}},          0|type-mismatch,      0|NaN|type-mismatch]
+      - [{id: blank,               value: {string: "  "}},        0|type-mismatch,      0|NaN|type-mismatch]
+      - [{id: padded,              value: {string: " 12 "}},      12|type-mismatch,     12|NaN|type-mismatch]
+      - [{id: tab-and-newline,     value: {string: "\t12\n"}},    12|type-mismatch,     12|NaN|type-mismatch]
+      - [{id: no-break-space,      value: {string: "\u00A012"}},  12|type-mismatch,     12|NaN|type-mismatch]
+      - [{id: plus-sign,           value: {string: "+1"}},        1|type-mismatch,      1|NaN|type-mismatch]
+      - [{id: no-fraction-digits,  value: {string: "5."}},        5|type-mismatch,      5|NaN|type-mismatch]
+      - [{id: no-whole-digits,     value: {string: ".5"}},        type-mismatch,        0.5|NaN|type-mismatch]
+      - [{id: leading-zero,        value: {string: "010"}},       10|8|type-mismatch,   10|8|NaN|type-mismatch]
+      - [{id: hexadecimal,         value: {string: "0x10"}},      16|type-mismatch,     16|NaN|type-mismatch]
+      - [{id: signed-hexadecimal,  value: {string: "-0x10"}},     -16|type-mismatch,    -16|NaN|type-mismatch]
+      - [{id: binary,              value: {string: "0b11"}},      3|type-mismatch,      3|NaN|type-mismatch]
+      - [{id: comma,               value: {string: "1,000"}},     1000|1|type-mismatch, 1000|1|NaN|type-mismatch]
+      - [{id: trailing-sign,       value: {string: "1-"}},        -1|1|type-mismatch,   -1|1|NaN|type-mismatch]
+      - [{id: trailing-letters,    value: {string: "12abc"}},     12|type-mismatch,     12|NaN|type-mismatch]
+      - [{id: bare-exponent,       value: {string: "1e"}},        1|type-mismatch,      1|NaN|type-mismatch]
+      - [{id: word-infinity,       value: {string: "Infinity"}},  type-mismatch,        Infinity|NaN|type-mismatch]
+      - [{id: word-minus-infinity, value: {string: "-Infinity"}}, type-mismatch,        -Infinity|NaN|type-mismatch]
+      - [{id: word-nan,            value: {string: "NaN"}},       type-mismatch,        NaN|NaN|type-mismatch]
 
   # Exact if this counts as a spelling of the target type, otherwise by way of a double.
   - id: js-numeral-whole-but-long
@@ -72,4 +73,4 @@ cases:
     open: negative-zero
     columns: {to:                [int, float, double]}
     rows:
-      - [{value: {string: "-0"}}, 0,   -0|0,  -0|0]
+      - [{value: {string: "-0"}}, 0,   -0|0,  -0]

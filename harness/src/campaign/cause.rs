@@ -1,0 +1,113 @@
+//! Guessing, from the outside, whether two wrong answers have one cause.
+
+use std::fmt::Write;
+
+use castcheck_reference::{Answer, Ask, Declarations, Outcome, Type};
+
+use super::Finding;
+use crate::Reply;
+
+/// Rules that tell which types or which site a question has, rather than what is done with them.
+const INCIDENTAL: [&str; 17] = [
+    "csharp/6.1/",
+    "csharp/6.2/",
+    "csharp/6.3",
+    "csharp/6.1.2/from-",
+    "csharp/6.1.2/lossless",
+    "csharp/6.1.2/none-to-char",
+    "csharp/6.2.1/from-",
+    "angelscript/implicit/from-",
+    "angelscript/expression/assignment",
+    "jscript/primitive/permitted-loss",
+    "jscript/primitive/identity",
+    "moonsharp/to-script/site-",
+    "moonsharp/default/site-",
+    "moonsharp/constrained/site-",
+    "moonsharp/constrained/number-to-nullable",
+    "moonsharp/to-script/int",
+    "csharp/6.1.1/",
+];
+
+/// The steps of the search for an operator. Taking one operator away changes them all.
+const SEARCH: [&str; 5] =
+    ["csharp/6.4.2/", "csharp/6.4.3/", "csharp/6.4.4/", "csharp/6.1.7/", "csharp/6.2.5/"];
+
+fn is_among(prefixes: &[&str], rule: &str) -> bool {
+    prefixes.iter().any(|prefix| rule.starts_with(prefix))
+}
+
+impl Finding {
+    /// How the answer is wrong, as in `overflow for value`.
+    pub(super) fn symptom(&self) -> String {
+        let expected = self.expected.answer();
+        let actual = match &self.actual {
+            Reply::Answered(actual) if actual.outcome == expected.outcome => "another operator".into(),
+            Reply::Answered(actual) => kind_of(actual),
+            Reply::Crashed(_) => "a crash".into(),
+            Reply::TimedOut(_) => "a hang".into(),
+        };
+        // A crash has the same cause whatever the right answer would have been.
+        let expected = if self.actual.answer().is_some() { kind_of(expected) } else { String::new() };
+        format!("{}: {actual} for {expected}", self.law().unwrap_or(self.question.ask.name()))
+    }
+
+    pub(super) fn essential_rules(&self) -> impl Iterator<Item = &'static str> {
+        self.rules.iter().copied().filter(|rule| !is_among(&INCIDENTAL, rule))
+    }
+
+    /// Whether `smaller`, made from this finding, still looks like the same bug. It must go wrong in the
+    /// same way, and it may lose rules but not gain any: a new rule could bring a commoner bug with it.
+    pub(super) fn is_kept_by(&self, smaller: &Self) -> bool {
+        if !self.errata.is_empty() {
+            let is_among_own = |erratum: &&_| self.errata.iter().any(|own| std::ptr::eq(*own, *erratum));
+            return !smaller.errata.is_empty() && smaller.errata.iter().all(is_among_own);
+        }
+        smaller.errata.is_empty()
+            && smaller.symptom() == self.symptom()
+            && smaller.essential_rules().all(|rule| self.rules.contains(&rule) || is_among(&SEARCH, rule))
+    }
+
+    /// What findings of one cause share once they are shrunk.
+    pub(super) fn signature(&self) -> String {
+        if !self.errata.is_empty() {
+            return crate::report::json::names(&self.errata).join(" ");
+        }
+        let mut rules: Vec<&str> = self.essential_rules().collect();
+        rules.sort_unstable();
+        let question = self.origin();
+        let has_operators = question.types.iter().any(|declaration| !declaration.operators.is_empty());
+        let mut signature = format!("{} {}", self.symptom(), rules.join(" "));
+        let types = match &question.ask {
+            // Which numbers an operator takes is seldom the point, and there are many ways to choose them.
+            _ if has_operators => Vec::new(),
+            Ask::Allows(conversion) | Ask::Convert(conversion) => {
+                vec![conversion.from.clone(), conversion.to.clone()]
+            }
+            Ask::Binary(binary) => vec![binary.left.ty(), binary.right.ty()],
+            _ => Vec::new(),
+        };
+        types.iter().for_each(|ty| write_shape(&mut signature, &question.types, ty));
+        signature
+    }
+}
+
+fn kind_of(answer: &Answer) -> String {
+    match &answer.outcome {
+        Outcome::Allowed(allowed) => allowed.to_string(),
+        Outcome::Error(error) if error.is_compile_time() => "a compile-time error".into(),
+        Outcome::Error(error) => error.to_string(),
+        _ => "a result".into(),
+    }
+}
+
+/// A built-in type by its name, and a user type by its kind.
+fn write_shape(out: &mut String, types: &Declarations, ty: &Type) {
+    let _ = match (types.get(ty.bare()), ty.element()) {
+        (Some(declaration), _) => write!(out, " {}", declaration.kind),
+        (_, Some(_)) => write!(out, " array"),
+        (_, None) => match ty.bare() {
+            Type::Generic(generic, _) => write!(out, " {generic:?}"),
+            bare => write!(out, " {bare}"),
+        },
+    };
+}

@@ -1,0 +1,191 @@
+//! Differential fuzzing: generate, ask, judge, shrink, group.
+
+mod cause;
+mod finding;
+mod groups;
+mod probe;
+mod shrink;
+mod simpler;
+mod stream;
+mod tally;
+
+use std::thread;
+use std::time::{Duration, Instant};
+
+use castcheck_reference::{Dialect, Question};
+
+pub use finding::Finding;
+pub(crate) use probe::Probe;
+pub(crate) use tally::Tally;
+
+use crate::errata::Errata;
+use crate::judge::Judge;
+use crate::{Error, Implementation, interrupt};
+use groups::Groups;
+use stream::{BLOCK, Block, Stream};
+
+/// Batches grow while they are quick: a compiler needs large ones, and a slow plug-in has to stop on time.
+const MOST_BLOCKS_A_BATCH: usize = 96;
+const QUICK_BATCH: Duration = Duration::from_millis(1500);
+/// Past this, a batch of a fast implementation gains nothing, and no longer fits in the processor's cache.
+const BLOCKS_WHEN_FAST: usize = 32;
+const FAST_BATCH: Duration = Duration::from_millis(50);
+
+/// A seeded search for wrong answers. The same settings give the same findings.
+#[derive(Clone, Debug)]
+pub struct Campaign {
+    dialect: Dialect,
+    seed: u64,
+    pub(crate) count: Option<u64>,
+    pub(crate) duration: Option<Duration>,
+    /// This shard's number, from 0, and how many there are.
+    pub(crate) shard: (u64, u64),
+    is_strict: bool,
+}
+
+/// A campaign so far.
+#[derive(Default)]
+pub(crate) struct Progress {
+    pub tally: Tally,
+    groups: Groups,
+    /// The findings that are new, or have a smaller example, since the last look.
+    pub changed: Vec<usize>,
+}
+
+impl Progress {
+    pub fn findings(&self) -> &[Finding] {
+        &self.groups.findings
+    }
+}
+
+impl Campaign {
+    /// A campaign of `count` questions.
+    pub fn new(dialect: Dialect, seed: u64, count: u64) -> Self {
+        Self { dialect, seed, count: Some(count), duration: None, shard: (0, 1), is_strict: false }
+    }
+
+    /// Whether to report the departures that errata explain too.
+    pub fn strict(self, is_strict: bool) -> Self {
+        Self { is_strict, ..self }
+    }
+
+    /// A shrunk finding for each cause of wrong answers, by the reference or by the laws.
+    pub fn run(&self, implementation: &mut (dyn Implementation + Send)) -> Result<Vec<Finding>, Error> {
+        let judge = self.judge_for(implementation)?;
+        let mut progress = Progress::default();
+        self.drive(&mut [Probe { implementation, oracle: None, judge: &judge }], &mut progress, &mut |_| {})?;
+        if progress.tally.unsupported == progress.tally.asked {
+            return Err(Error::new("no question was answered"));
+        }
+        Ok(progress.groups.findings)
+    }
+
+    pub(crate) fn judge_for(&self, implementation: &dyn Implementation) -> Result<Judge, Error> {
+        let identity = implementation.identity();
+        if !identity.dialects.contains(&self.dialect) {
+            return Err(Error::new(format!("{identity} does not list {} among its dialects", self.dialect)));
+        }
+        Ok(Judge { errata: Errata::in_force_for(&identity)?, is_strict: self.is_strict })
+    }
+
+    /// Runs waves of one batch for each probe. On an error, `progress` still has all that was found.
+    pub(crate) fn drive(
+        &self,
+        probes: &mut [Probe],
+        progress: &mut Progress,
+        watch: &mut dyn FnMut(&mut Progress),
+    ) -> Result<(), Error> {
+        let (stream, start) = (Stream::new(self.dialect, self.seed), Instant::now());
+        let (mut blocks, mut blocks_a_batch) = (self.blocks().peekable(), 1);
+        while blocks.peek().is_some()
+            && !interrupt::is_requested()
+            && self.duration.is_none_or(|limit| start.elapsed() < limit)
+        {
+            let wave: Vec<Block> = blocks.by_ref().take(blocks_a_batch * probes.len()).collect();
+            let wave_start = Instant::now();
+            let (found, explored) = explore(probes, &stream, &wave, &mut progress.tally);
+            blocks_a_batch = next_batch_size(blocks_a_batch, wave_start.elapsed());
+            let mut sorted: Vec<_> = found.into_iter().map(|finding| progress.groups.sort(finding)).collect();
+            let mut samples: Vec<&mut Finding> =
+                sorted.iter_mut().filter_map(|sorted| sorted.sample.as_mut()).collect();
+            let shrunk = explored.and_then(|()| shrink::shrink(&mut probes[0], &mut samples));
+            progress.changed.extend(sorted.into_iter().filter_map(|sorted| progress.groups.count(sorted)));
+            watch(progress);
+            shrunk?;
+        }
+        Ok(())
+    }
+
+    /// This shard's share of the campaign.
+    fn blocks(&self) -> impl Iterator<Item = Block> {
+        let size = |number: u64| {
+            self.count.map_or(BLOCK, |count| {
+                count.saturating_sub(number.saturating_mul(BLOCK as u64)).min(BLOCK as u64) as usize
+            })
+        };
+        (self.shard.0..)
+            .step_by(self.shard.1 as usize)
+            .map(move |number| Block { number, size: size(number) })
+            .take_while(|block| block.size > 0)
+    }
+}
+
+/// Judges just these questions, as a coverage-guided fuzzer needs: by the reference with its errata, and
+/// by every law. Nothing is shrunk or grouped.
+pub fn examine(
+    implementation: &mut (dyn Implementation + Send),
+    questions: &[Question],
+) -> Result<Vec<Finding>, Error> {
+    let judge = Judge { errata: Errata::in_force_for(&implementation.identity())?, is_strict: false };
+    let checks = || [None].into_iter().chain(crate::laws::ALL.iter().map(Some));
+    let (questions, laws): (Vec<_>, Vec<_>) =
+        questions.iter().flat_map(|question| checks().map(|law| (question.clone(), law))).unzip();
+    Ok(Probe { implementation, oracle: None, judge: &judge }
+        .examine(questions, &laws)?
+        .into_iter()
+        .flatten()
+        .collect())
+}
+
+/// What the wave finds, in the order of its blocks, and the first error of any probe.
+fn explore(
+    probes: &mut [Probe],
+    stream: &Stream,
+    wave: &[Block],
+    tally: &mut Tally,
+) -> (Vec<Finding>, Result<(), Error>) {
+    let explore_batch = |(probe, batch): (&mut Probe, &[Block])| {
+        let mut tally = Tally::default();
+        probe.explore(stream, batch, &mut tally).map(|found| (found, tally))
+    };
+    let batches = wave.chunks(wave.len().div_ceil(probes.len()));
+    let mut work = probes.iter_mut().zip(batches);
+    let outcomes: Vec<_> = thread::scope(|scope| {
+        let own = work.next();
+        let others: Vec<_> = work.map(|share| scope.spawn(move || explore_batch(share))).collect();
+        let others = others
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        own.map(explore_batch).into_iter().chain(others).collect()
+    });
+    let (mut findings, mut first_error) = (Vec::new(), Ok(()));
+    for outcome in outcomes {
+        match outcome {
+            Ok((found, own_tally)) => {
+                findings.extend(found);
+                tally.add(own_tally);
+            }
+            Err(error) => first_error = first_error.and(Err(error)),
+        }
+    }
+    (findings, first_error)
+}
+
+fn next_batch_size(blocks: usize, took: Duration) -> usize {
+    match took {
+        _ if took < FAST_BATCH => (blocks * 4).min(BLOCKS_WHEN_FAST),
+        _ if took < QUICK_BATCH => (blocks * 2).min(MOST_BLOCKS_A_BATCH),
+        _ if took > QUICK_BATCH * 4 => blocks.div_ceil(2),
+        _ => blocks,
+    }
+}

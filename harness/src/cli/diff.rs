@@ -1,0 +1,210 @@
+//! `castcheck diff`
+
+use std::collections::BTreeSet;
+use std::ffi::OsString;
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail};
+use castcheck_reference::Dialect;
+use clap::ValueEnum;
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::choice::{BuiltIn, ImplementationArgs, Source, seconds};
+use super::{Outcome, TextOrJson, note, print, print_json};
+use crate::campaign::{Probe, Progress};
+use crate::errata::Errata;
+use crate::output::replace_file;
+use crate::report::findings::{CampaignReport, reachable_rules};
+use crate::report::text::visible;
+use crate::{Campaign, Error, Finding, interrupt};
+
+const DEFAULT_COUNT: u64 = 100_000;
+
+const EXAMPLES: &str = "\
+Examples:
+  castcheck diff --dialect csharp --seconds 60 -- ./my-compiler
+  castcheck diff --dialect csharp --strict --impl mono
+  castcheck diff --dialect jscript --oracle './old-build --serve' -- ./new-build --serve
+  castcheck diff --dialect csharp --seed 7 --count 4000000 --shard 2/4 -- ./my-compiler
+  castcheck run castcheck-findings -- ./my-compiler";
+
+/// Fuzz an implementation against the reference, and against its own answers
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Args {
+    /// The dialect [default: the implementation's, if it has only one]
+    #[arg(long, value_parser = super::dialect_parser())]
+    dialect: Option<Dialect>,
+    /// Makes the campaign repeatable [default: a random one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// How many questions to ask, over all shards [default: 100000]
+    #[arg(long, value_name = "N")]
+    count: Option<NonZeroU64>,
+    /// How long to go on instead
+    #[arg(long, value_name = "N", value_parser = seconds, conflicts_with = "count")]
+    seconds: Option<Duration>,
+    /// Report the departures that errata explain too
+    #[arg(long)]
+    strict: bool,
+    /// What to compare with in the reference's place: a name that --impl takes, or a plug-in's command
+    #[arg(long, value_name = "IMPL")]
+    oracle: Option<String>,
+    /// Take part I of N of the campaign, counting from 1
+    #[arg(long, value_name = "I/N", value_parser = shard, requires = "seed")]
+    shard: Option<(u64, u64)>,
+    /// How many copies of the implementation to run at once
+    #[arg(long, short, value_name = "N", default_value = "1")]
+    jobs: NonZeroUsize,
+    /// Where to save the findings, a case file each
+    #[arg(long, value_name = "FOLDER", default_value = "castcheck-findings")]
+    findings: PathBuf,
+    /// Write each question and its answer to this file, for `castcheck judge`
+    #[arg(long, value_name = "FILE")]
+    record: Option<PathBuf>,
+    /// The form of the report
+    #[arg(long, default_value = "text")]
+    format: TextOrJson,
+    #[command(flatten)]
+    implementation: ImplementationArgs,
+}
+
+fn shard(text: &str) -> Result<(u64, u64), String> {
+    let parts = text
+        .split_once('/')
+        .and_then(|(part, of)| Some((part.parse::<u32>().ok()?, of.parse::<u32>().ok()?)));
+    let parts = parts.filter(|(part, of)| (1..=*of).contains(part));
+    parts
+        .map(|(part, of)| (u64::from(part - 1), of.into()))
+        .ok_or_else(|| "write it as I/N, with I from 1 to N".into())
+}
+
+impl Args {
+    pub fn run(self) -> Result<Outcome> {
+        let mut workers = self.implementation.source()?.start_many(self.jobs, self.record.as_deref())?;
+        let mut oracles =
+            self.oracle()?.map(|oracle| oracle.start_many(self.jobs, None)).transpose()?.unwrap_or_default();
+        let identity = workers[0].identity();
+        let dialect = match (self.dialect, &identity.dialects[..]) {
+            (Some(dialect), _) | (None, &[dialect]) => dialect,
+            (None, _) => bail!("{identity} has several dialects; choose one with --dialect"),
+        };
+        // Small enough for any JSON reader to keep exact.
+        let seed = self.seed.unwrap_or_else(|| fastrand::u32(..).into());
+        let campaign = self.campaign(dialect, seed);
+        let mut judge = campaign.judge_for(&*workers[0])?;
+        if let Some(oracle) = oracles.first() {
+            campaign.judge_for(&**oracle)?;
+            judge.errata = Errata::default();
+        }
+        let mut oracles = oracles.iter_mut();
+        let mut probes: Vec<Probe> = workers
+            .iter_mut()
+            .map(|worker| Probe {
+                implementation: &mut **worker,
+                oracle: oracles.next().map(|oracle| &mut **oracle as _),
+                judge: &judge,
+            })
+            .collect();
+
+        let (mut progress, bar, start) = (Progress::default(), progress_bar(), Instant::now());
+        let driven = campaign.drive(&mut probes, &mut progress, &mut |progress| {
+            let changed: BTreeSet<usize> = progress.changed.drain(..).collect();
+            // A failure to save shows at the end, when every finding is saved again with its count.
+            changed.into_iter().for_each(|group| drop(self.save(&progress.findings()[group])));
+            show(&bar, progress, dialect);
+        });
+        bar.finish_and_clear();
+        let saved = progress.findings().iter().try_for_each(|finding| self.save(finding));
+        let file_of = |finding: &Finding| saved.is_ok().then(|| self.file_of(finding).display().to_string());
+        let report = CampaignReport {
+            identity,
+            dialect,
+            seed,
+            progress: &progress,
+            seconds: start.elapsed().as_secs_f64(),
+            file_of: &file_of,
+        };
+        self.conclude(&report, driven, saved.clone())
+    }
+
+    fn campaign(&self, dialect: Dialect, seed: u64) -> Campaign {
+        let mut campaign = Campaign::new(dialect, seed, self.count.map_or(DEFAULT_COUNT, NonZeroU64::get))
+            .strict(self.strict);
+        if self.seconds.is_some() {
+            (campaign.count, campaign.duration) = (None, self.seconds);
+        }
+        campaign.shard = self.shard.unwrap_or(campaign.shard);
+        campaign
+    }
+
+    fn oracle(&self) -> Result<Option<Source>> {
+        let Some(oracle) = &self.oracle else { return Ok(None) };
+        if let Ok(built_in) = BuiltIn::from_str(oracle, false) {
+            return self.implementation.built_in(built_in).map(Some);
+        }
+        let words =
+            shlex::split(oracle).with_context(|| format!("--oracle: a quote is not closed in `{oracle}`"))?;
+        Ok(Some(self.implementation.plugin(words.into_iter().map(OsString::from).collect())))
+    }
+
+    fn file_of(&self, finding: &Finding) -> PathBuf {
+        self.findings.join(format!("{}.yaml", finding.id))
+    }
+
+    fn save(&self, finding: &Finding) -> Result<(), Error> {
+        std::fs::create_dir_all(&self.findings)
+            .map_err(|error| Error::in_file(&self.findings, format!("cannot be made: {error}")))?;
+        replace_file(&self.file_of(finding), &finding.to_string())
+    }
+
+    fn conclude(
+        &self,
+        report: &CampaignReport,
+        driven: Result<(), Error>,
+        saved: Result<(), Error>,
+    ) -> Result<Outcome> {
+        let tally = &report.progress.tally;
+        match self.format {
+            _ if tally.asked == 0 && !interrupt::is_requested() => {}
+            TextOrJson::Text => print(&report.text())?,
+            TextOrJson::Json => print_json(&report.json())?,
+        }
+        match driven {
+            // Ctrl-C is an ordinary way to end a campaign.
+            Err(_) if interrupt::is_requested() => {}
+            driven => driven?,
+        }
+        if let Err(error) = saved {
+            note(&format!(
+                "The findings are in the report, but were not saved: {}",
+                visible(&error.to_string())
+            ));
+        }
+        if tally.unsupported == tally.asked {
+            bail!("{} answered none of the {} questions", report.identity, tally.asked);
+        }
+        Ok(Outcome::well_if(report.progress.findings().is_empty()))
+    }
+}
+
+/// It draws only on a terminal.
+fn progress_bar() -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{spinner} {elapsed}  {human_pos} questions, {per_sec:0}  {wide_msg}");
+    let bar = ProgressBar::no_length().with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(Duration::from_millis(200));
+    }
+    bar
+}
+
+fn show(bar: &ProgressBar, progress: &Progress, dialect: Dialect) {
+    if !bar.is_hidden() {
+        let (reached, all) = (progress.tally.rules_reached().len(), reachable_rules(dialect).len());
+        bar.set_message(format!("{reached}/{all} rules, {} findings", progress.findings().len()));
+        bar.set_position(progress.tally.asked);
+    }
+}

@@ -1,0 +1,81 @@
+//! Valid questions from raw bytes: the one source of inputs for libFuzzer, `proptest` and campaigns.
+//!
+//! A generator builds a few types and then asks about near misses among them: the neighbour in the
+//! hierarchy, the next wider integer, the number one past the edge.
+
+mod angelscript;
+mod csharp;
+mod dice;
+mod edges;
+mod jscript;
+mod moonsharp;
+mod numbers;
+mod strings;
+mod world;
+
+use arbitrary::Unstructured;
+use castcheck_reference::{Ask, Conversion, Declarations, Dialect, Draft, Question};
+
+pub(crate) use edges::edge_values;
+
+use dice::Dice;
+
+/// How many questions in a row share their types, which spares both sides the work of declaring them.
+const QUESTIONS_A_SCENE: usize = 6;
+
+/// `count` questions in `dialect`. Any bytes will do, even none; about 100 a question is ample.
+pub fn questions(dialect: Dialect, bytes: &mut Unstructured, count: usize) -> Vec<Question> {
+    let mut questions = Vec::with_capacity(count);
+    let mut dice = Dice::new(bytes);
+    let scene = match dialect {
+        Dialect::AngelScript => angelscript::scene,
+        Dialect::JScript => jscript::scene,
+        Dialect::MoonSharp => moonsharp::scene,
+        _ => csharp::scene,
+    };
+    while questions.len() < count {
+        let (types, ask) = scene(&mut dice);
+        for _ in 0..QUESTIONS_A_SCENE.min(count - questions.len()) {
+            let asked = ask(&mut dice, &types);
+            let is_all_there_is_to_ask = asked == Ask::Declare;
+            questions.push(valid(dialect, &types, asked));
+            if is_all_there_is_to_ask {
+                break;
+            }
+        }
+    }
+    questions
+}
+
+/// Every edge value against every target that it is an edge of. Chance alone would take several times as
+/// many questions to meet them all, so a campaign goes through these once.
+pub(crate) fn sweep(dialect: Dialect) -> Vec<Question> {
+    let conversions = match dialect {
+        Dialect::AngelScript => angelscript::sweep(),
+        Dialect::JScript => jscript::sweep(),
+        Dialect::MoonSharp => moonsharp::sweep(),
+        _ => csharp::sweep(),
+    };
+    conversions
+        .into_iter()
+        .map(|conversion| valid(dialect, &Declarations::default(), Ask::Convert(conversion)))
+        .collect()
+}
+
+/// Some types, and a way to make questions about them.
+type Scene = (Declarations, fn(&mut Dice, &Declarations) -> Ask);
+
+fn valid(dialect: Dialect, types: &Declarations, ask: Ask) -> Question {
+    Draft::new(dialect, types.clone(), ask).validate().unwrap_or_else(|invalid| {
+        unreachable!("the {dialect} generator made a question that is not valid: {invalid}")
+    })
+}
+
+/// Mostly the conversion, sometimes its predicate, and at any of the mode's sites.
+fn at_any_site(dice: &mut Dice, mut conversion: Conversion) -> Ask {
+    let sites = conversion.mode.sites();
+    if conversion.site.is_none() && !sites.is_empty() && dice.chance(60) {
+        conversion.site = Some(dice.pick(&sites[1..]));
+    }
+    if dice.chance(15) { Ask::Allows(conversion) } else { Ask::Convert(conversion) }
+}

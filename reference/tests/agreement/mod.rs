@@ -1,0 +1,11 @@
+//! When a case and the reference agree. The harness's test of the case files uses this too.
+
+use castcheck_reference::{Dialect, Expectation};
+
+/// A case that allows less than the reference raises false alarms; one that allows more misses bugs.
+pub fn allow_the_same(dialect: Dialect, case: &Expectation, reference: &Expectation) -> bool {
+    let covers = |wider: &Expectation, other: &Expectation| {
+        other.examples().iter().all(|answer| wider.accepts(dialect, answer))
+    };
+    covers(case, reference) && covers(reference, case)
+}

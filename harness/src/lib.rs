@@ -36,6 +36,8 @@
 #[doc(hidden)]
 pub mod cli;
 
+#[doc(hidden)]
+pub mod fuzzing;
 pub mod generate;
 pub mod laws;
 

@@ -57,7 +57,8 @@ impl Declarations {
             || ty.element().is_some()
     }
 
-    pub(crate) fn is_interface(&self, ty: &Type) -> bool {
+    /// Whether `ty` is an interface.
+    pub fn is_interface(&self, ty: &Type) -> bool {
         self.kind(ty) == Some(Kind::Interface)
     }
 

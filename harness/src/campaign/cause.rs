@@ -2,16 +2,17 @@
 
 use std::fmt::Write;
 
-use castcheck_reference::{Answer, Ask, Declarations, Outcome, Type};
+use castcheck_reference::{Answer, Ask, Declarations, ErrorKind, Outcome, Type};
 
 use super::Finding;
 use crate::Reply;
 
 /// Rules that tell which types or which site a question has, rather than what is done with them.
-const INCIDENTAL: [&str; 17] = [
+const INCIDENTAL: [&str; 16] = [
     "csharp/6.1/",
     "csharp/6.2/",
     "csharp/6.3",
+    "csharp/6.1.1/",
     "csharp/6.1.2/from-",
     "csharp/6.1.2/lossless",
     "csharp/6.1.2/none-to-char",
@@ -24,8 +25,6 @@ const INCIDENTAL: [&str; 17] = [
     "moonsharp/default/site-",
     "moonsharp/constrained/site-",
     "moonsharp/constrained/number-to-nullable",
-    "moonsharp/to-script/int",
-    "csharp/6.1.1/",
 ];
 
 /// The steps of the search for an operator. Taking one operator away changes them all.
@@ -37,18 +36,25 @@ fn is_among(prefixes: &[&str], rule: &str) -> bool {
 }
 
 impl Finding {
-    /// How the answer is wrong, as in `overflow for value`.
+    /// How the answer is wrong. A predicate and a conversion that both refuse too much, or both too
+    /// little, have one symptom.
     pub(super) fn symptom(&self) -> String {
         let expected = self.expected.answer();
-        let actual = match &self.actual {
-            Reply::Answered(actual) if actual.outcome == expected.outcome => "another operator".into(),
-            Reply::Answered(actual) => kind_of(actual),
-            Reply::Crashed(_) => "a crash".into(),
-            Reply::TimedOut(_) => "a hang".into(),
+        let symptom = match &self.actual {
+            Reply::Crashed(_) => "crashes".into(),
+            Reply::TimedOut(_) => "hangs".into(),
+            Reply::Answered(actual) if actual.outcome == expected.outcome => "runs another operator".into(),
+            Reply::Answered(actual) if is_refusal(actual) && !is_refusal(expected) => "refuses".into(),
+            Reply::Answered(actual)
+                if is_refusal(expected)
+                    && !is_refusal(actual)
+                    && actual.error() != Some(ErrorKind::Other) =>
+            {
+                "accepts".into()
+            }
+            Reply::Answered(actual) => format!("gives {} for {}", kind_of(actual), kind_of(expected)),
         };
-        // A crash has the same cause whatever the right answer would have been.
-        let expected = if self.actual.answer().is_some() { kind_of(expected) } else { String::new() };
-        format!("{}: {actual} for {expected}", self.law().unwrap_or(self.question.ask.name()))
+        format!("{} {symptom}", self.law().unwrap_or_default())
     }
 
     pub(super) fn essential_rules(&self) -> impl Iterator<Item = &'static str> {
@@ -86,18 +92,23 @@ impl Finding {
             Ask::Binary(binary) => vec![binary.left.ty(), binary.right.ty()],
             _ => Vec::new(),
         };
-        types.iter().for_each(|ty| write_shape(&mut signature, &question.types, ty));
+        for (ty, does_not_matter) in types.iter().zip(self.holds_for_other_types) {
+            write_shape(&mut signature, &question.types, if does_not_matter { &Type::Void } else { ty });
+        }
         signature
     }
 }
 
+fn is_refusal(answer: &Answer) -> bool {
+    use ErrorKind::{Ambiguous, Rejected, ScriptError, TypeMismatch};
+    matches!(
+        answer.outcome,
+        Outcome::Allowed(false) | Outcome::Error(Rejected | Ambiguous | TypeMismatch | ScriptError)
+    )
+}
+
 fn kind_of(answer: &Answer) -> String {
-    match &answer.outcome {
-        Outcome::Allowed(allowed) => allowed.to_string(),
-        Outcome::Error(error) if error.is_compile_time() => "a compile-time error".into(),
-        Outcome::Error(error) => error.to_string(),
-        _ => "a result".into(),
-    }
+    answer.error().map_or("a result".into(), |error| error.to_string())
 }
 
 /// A built-in type by its name, and a user type by its kind.

@@ -28,6 +28,8 @@ pub struct Finding {
     pub count: u64,
     pub(crate) premise: Option<Box<Premise>>,
     pub(crate) errata: Vec<&'static Erratum>,
+    /// Whether it also goes wrong with another source type, and with another target type.
+    pub(super) holds_for_other_types: [bool; 2],
 }
 
 /// The earlier answer from which a law demands the expected one.
@@ -50,6 +52,7 @@ impl Finding {
             count: 1,
             premise: None,
             errata: Vec::new(),
+            holds_for_other_types: [false; 2],
         }
     }
 

@@ -30,7 +30,7 @@ struct Look {
 /// A wrong answer, with its look, and with itself only if it is to be shrunk.
 pub(super) struct Sorted {
     look: String,
-    pub sample: Option<Finding>,
+    pub sample: Option<Box<Finding>>,
 }
 
 impl Groups {
@@ -50,13 +50,13 @@ impl Groups {
         // Errata have named the cause already; shrinking is only for the example.
         let is_sampled = *seen == 1
             || (finding.errata.is_empty() && seen.is_power_of_two() && seen.trailing_zeros() % 2 == 0);
-        Sorted { look, sample: is_sampled.then_some(finding) }
+        Sorted { look, sample: is_sampled.then(|| finding.into()) }
     }
 
     /// Counts a wrong answer whose sample, if any, has been shrunk. Returns its group if that is new or
     /// has a better example now.
     pub fn count(&mut self, Sorted { look, sample }: Sorted) -> Option<usize> {
-        let placed = sample.map(|sample| self.place(sample));
+        let placed = sample.map(|sample| self.place(*sample));
         let look = self.looks.get_mut(&look)?;
         look.group = placed.map_or(look.group, |(group, _)| group);
         self.findings[look.group].count += 1;

@@ -21,7 +21,7 @@ pub(crate) use tally::Tally;
 use crate::errata::Errata;
 use crate::judge::Judge;
 use crate::{Error, Implementation, interrupt};
-use groups::Groups;
+use groups::{Groups, Sorted};
 use stream::{BLOCK, Block, Stream};
 
 /// Batches grow while they are quick: a compiler needs large ones, and a slow plug-in has to stop on time.
@@ -30,6 +30,9 @@ const QUICK_BATCH: Duration = Duration::from_millis(1500);
 /// Past this, a batch of a fast implementation gains nothing, and no longer fits in the processor's cache.
 const BLOCKS_WHEN_FAST: usize = 32;
 const FAST_BATCH: Duration = Duration::from_millis(50);
+
+/// How many wrong answers may wait to be shrunk and counted.
+const MOST_WAITING: usize = 20_000;
 
 /// A seeded search for wrong answers. The same settings give the same findings.
 #[derive(Clone, Debug)]
@@ -55,6 +58,18 @@ pub(crate) struct Progress {
 impl Progress {
     pub fn findings(&self) -> &[Finding] {
         &self.groups.findings
+    }
+
+    /// Shrinks and counts wrong answers. They are counted even if shrinking fails.
+    fn settle(&mut self, probe: &mut Probe, mut wrong: Vec<Sorted>) -> Result<(), Error> {
+        let shrunk =
+            shrink::shrink(probe, wrong.iter_mut().filter_map(|sorted| sorted.sample.as_deref_mut()));
+        self.count(wrong);
+        shrunk
+    }
+
+    fn count(&mut self, wrong: Vec<Sorted>) {
+        self.changed.extend(wrong.into_iter().filter_map(|sorted| self.groups.count(sorted)));
     }
 }
 
@@ -96,24 +111,32 @@ impl Campaign {
         watch: &mut dyn FnMut(&mut Progress),
     ) -> Result<(), Error> {
         let (stream, start) = (Stream::new(self.dialect, self.seed), Instant::now());
-        let (mut blocks, mut blocks_a_batch) = (self.blocks().peekable(), 1);
-        while blocks.peek().is_some()
-            && !interrupt::is_requested()
-            && self.duration.is_none_or(|limit| start.elapsed() < limit)
-        {
+        let (mut blocks, mut blocks_a_batch) = (self.blocks(), 1);
+        let (mut waiting, mut next_shrink) = (Vec::new(), start);
+        loop {
             let wave: Vec<Block> = blocks.by_ref().take(blocks_a_batch * probes.len()).collect();
+            if wave.is_empty()
+                || interrupt::is_requested()
+                || self.duration.is_some_and(|limit| start.elapsed() >= limit)
+            {
+                return progress.settle(&mut probes[0], waiting);
+            }
             let wave_start = Instant::now();
             let (found, explored) = explore(probes, &stream, &wave, &mut progress.tally);
             blocks_a_batch = next_batch_size(blocks_a_batch, wave_start.elapsed());
-            let mut sorted: Vec<_> = found.into_iter().map(|finding| progress.groups.sort(finding)).collect();
-            let mut samples: Vec<&mut Finding> =
-                sorted.iter_mut().filter_map(|sorted| sorted.sample.as_mut()).collect();
-            let shrunk = explored.and_then(|()| shrink::shrink(&mut probes[0], &mut samples));
-            progress.changed.extend(sorted.into_iter().filter_map(|sorted| progress.groups.count(sorted)));
+            waiting.extend(found.into_iter().map(|finding| progress.groups.sort(finding)));
+            if explored.is_err() {
+                progress.count(waiting);
+                return explored;
+            }
+            // Shrinking many findings takes a compiler hardly longer than one, so they wait for each other.
+            let shrink_start = Instant::now();
+            if shrink_start >= next_shrink || waiting.len() > MOST_WAITING {
+                progress.settle(&mut probes[0], std::mem::take(&mut waiting))?;
+                next_shrink = Instant::now() + shrink_start.elapsed() * 2;
+            }
             watch(progress);
-            shrunk?;
         }
-        Ok(())
     }
 
     /// This shard's share of the campaign.

@@ -6,11 +6,13 @@ use super::probe::Probe;
 use super::{Finding, simpler};
 use crate::{Error, Reply};
 
-const MOST_ROUNDS: usize = 60;
-const MOST_CANDIDATES: usize = 300;
+const MOST_STEPS: usize = 30;
+const CANDIDATES_A_ROUND: usize = 1500;
+const FEWEST_CANDIDATES_A_FINDING: usize = 16;
 /// Each candidate that crashes too costs several restarts.
-const MOST_CANDIDATES_FOR_A_CRASH: usize = 12;
-const FINDINGS_A_BATCH: usize = 32;
+const CANDIDATES_FOR_A_CRASH: usize = 8;
+/// Bounds the memory that the candidates take.
+const FINDINGS_AT_ONCE: usize = 96;
 
 /// Fewer types, then fewer operators, then the shorter text, then the earlier in the alphabet. Every step
 /// goes down in this order, so shrinking ends, and equal bugs tend to end in the same place.
@@ -25,19 +27,23 @@ pub(super) fn size(draft: &Draft) -> (usize, usize, usize, Vec<u8>) {
 }
 
 /// On an error, the findings stay as small as they have become.
-pub(super) fn shrink(probe: &mut Probe, findings: &mut [&mut Finding]) -> Result<(), Error> {
-    findings.chunks_mut(FINDINGS_A_BATCH).try_for_each(|chunk| {
-        // Each candidate that hangs too would cost a whole timeout.
+pub(super) fn shrink<'a>(
+    probe: &mut Probe,
+    findings: impl Iterator<Item = &'a mut Finding>,
+) -> Result<(), Error> {
+    // Each candidate that hangs too would cost a whole timeout.
+    let mut findings: Vec<&mut Finding> =
+        findings.filter(|finding| !matches!(finding.actual, Reply::TimedOut(_))).collect();
+    findings.chunks_mut(FINDINGS_AT_ONCE).try_for_each(|chunk| {
         let mut attempts: Vec<Attempt> = chunk
             .iter_mut()
-            .filter(|finding| !matches!(finding.actual, Reply::TimedOut(_)))
-            .map(|finding| Attempt::new(finding))
+            .map(|finding| Attempt { untried: smaller_than(finding.origin()), finding, steps: 0 })
             .collect();
-        for _ in 0..MOST_ROUNDS {
-            attempts.retain(|attempt| !attempt.untried.is_empty());
-            round(probe, &mut attempts)?;
+        while !attempts.is_empty() {
+            step(probe, &mut attempts)?;
+            attempts.retain(|attempt| !attempt.untried.is_empty() && attempt.steps < MOST_STEPS);
         }
-        Ok(())
+        generalize(probe, chunk)
     })
 }
 
@@ -45,48 +51,75 @@ struct Attempt<'a> {
     finding: &'a mut Finding,
     /// The smallest first.
     untried: Vec<Question>,
+    steps: usize,
 }
 
-impl<'a> Attempt<'a> {
-    fn new(finding: &'a mut Finding) -> Self {
-        Self { untried: candidates(finding.origin()), finding }
-    }
-
-    fn next_candidates(&mut self) -> Vec<Question> {
-        let most = if self.finding.actual.answer().is_some() {
-            MOST_CANDIDATES
-        } else {
-            MOST_CANDIDATES_FOR_A_CRASH
-        };
-        self.untried.drain(..most.min(self.untried.len())).collect()
-    }
+fn valid(drafts: Vec<Draft>) -> impl Iterator<Item = Question> {
+    drafts.into_iter().filter_map(|draft| draft.validate().ok())
 }
 
-fn candidates(question: &Question) -> Vec<Question> {
+fn smaller_than(question: &Question) -> Vec<Question> {
     let limit = size(question);
-    let valid = simpler::variants(question).into_iter().filter_map(|draft| draft.validate().ok());
-    let mut smaller: Vec<_> =
-        valid.map(|candidate| (size(&candidate), candidate)).filter(|(size, _)| *size < limit).collect();
+    let mut smaller: Vec<_> = valid(simpler::variants(question))
+        .map(|candidate| (size(&candidate), candidate))
+        .filter(|(size, _)| *size < limit)
+        .collect();
     smaller.sort_by(|a, b| a.0.cmp(&b.0));
     smaller.dedup_by(|a, b| a.0 == b.0);
     smaller.into_iter().map(|(_, candidate)| candidate).collect()
 }
 
-fn round(probe: &mut Probe, attempts: &mut [Attempt]) -> Result<(), Error> {
-    let (mut questions, mut laws, mut counts) = (Vec::new(), Vec::new(), Vec::new());
-    for attempt in attempts.iter_mut() {
-        let candidates = attempt.next_candidates();
-        counts.push(candidates.len());
-        questions.extend(candidates);
-        laws.resize(questions.len(), attempt.finding.premise.as_ref().map(|premise| premise.law));
-    }
-    let mut outcomes = probe.examine(questions, &laws)?.into_iter();
-    for (attempt, count) in attempts.iter_mut().zip(counts) {
-        let own: Vec<Finding> = outcomes.by_ref().take(count).flatten().collect();
-        if let Some(smaller) = own.into_iter().find(|smaller| attempt.finding.is_kept_by(smaller)) {
-            attempt.untried = candidates(smaller.origin());
-            *attempt.finding = smaller;
-        }
+/// Takes each finding to the smallest candidate that keeps it, so how many are tried at once changes nothing.
+fn step(probe: &mut Probe, attempts: &mut [Attempt]) -> Result<(), Error> {
+    let share = (CANDIDATES_A_ROUND / attempts.len()).max(FEWEST_CANDIDATES_A_FINDING);
+    let trials = attempts.iter_mut().map(|Attempt { finding, untried, .. }| {
+        let most = if finding.actual.answer().is_some() { share } else { CANDIDATES_FOR_A_CRASH };
+        (&**finding, untried.drain(..most.min(untried.len())).collect())
+    });
+    let kept = first_to_keep(probe, trials.collect())?;
+    for (attempt, smaller) in
+        attempts.iter_mut().zip(kept).filter_map(|(attempt, kept)| Some((attempt, kept?)))
+    {
+        (attempt.untried, attempt.steps) = (smaller_than(smaller.origin()), attempt.steps + 1);
+        *attempt.finding = smaller;
     }
     Ok(())
+}
+
+/// Finds out which of its two types a finding does not depend on. A bug in many pairs of types then makes
+/// one finding, and a bug in just one pair still has its own.
+fn generalize(probe: &mut Probe, findings: &mut [&mut Finding]) -> Result<(), Error> {
+    let trials = findings.iter().flat_map(|finding| {
+        let most = match finding.actual.answer() {
+            _ if !finding.errata.is_empty() => 0,
+            Some(_) => usize::MAX,
+            None => CANDIDATES_FOR_A_CRASH,
+        };
+        simpler::with_other_ends(finding.origin())
+            .map(|drafts| (&**finding, valid(drafts).take(most).collect()))
+    });
+    let kept = first_to_keep(probe, trials.collect())?;
+    for (finding, ends) in findings.iter_mut().zip(kept.chunks(2)) {
+        finding.holds_for_other_types = [ends[0].is_some(), ends[1].is_some()];
+    }
+    Ok(())
+}
+
+/// For each finding, the first of its candidates that goes wrong in the same way; all in one batch.
+fn first_to_keep(
+    probe: &mut Probe,
+    trials: Vec<(&Finding, Vec<Question>)>,
+) -> Result<Vec<Option<Finding>>, Error> {
+    let (mut questions, mut laws, mut shares) = (Vec::new(), Vec::new(), Vec::new());
+    for (finding, candidates) in trials {
+        shares.push((finding, candidates.len()));
+        questions.extend(candidates);
+        laws.resize(questions.len(), finding.premise.as_ref().map(|premise| premise.law));
+    }
+    let mut outcomes = probe.examine(questions, &laws)?.into_iter();
+    let first_of_share = |(finding, count): (&Finding, usize)| {
+        let own: Vec<Finding> = outcomes.by_ref().take(count).flatten().collect();
+        own.into_iter().find(|candidate| finding.is_kept_by(candidate))
+    };
+    Ok(shares.into_iter().map(first_of_share).collect())
 }

@@ -1,8 +1,8 @@
 //! Variants of a question that may be simpler. They need not be valid, or smaller: the shrinker checks.
 
 use castcheck_reference::{
-    Ask, Binary, BinaryOperator, Conversion, Declaration, Declarations, Draft, Integer, Mode, OperatorKind,
-    Overload, Type, Value,
+    Ask, Binary, BinaryOperator, Conversion, Declaration, Declarations, Draft, Integer, Library, Mode, Name,
+    OperatorKind, Overload, Type, Value,
 };
 use strum::VariantArray;
 
@@ -14,6 +14,7 @@ pub(super) fn variants(draft: &Draft) -> Vec<Draft> {
     variants.fewer_declarations();
     variants.other_types();
     variants.simpler_values();
+    variants.list.extend(with_other_ends(draft).into_iter().flatten());
     match &draft.ask {
         Ask::Allows(conversion) | Ask::Convert(conversion) => variants.simpler_conversions(conversion),
         Ask::Overload(call) => variants.simpler_calls(call),
@@ -21,6 +22,38 @@ pub(super) fn variants(draft: &Draft) -> Vec<Draft> {
         _ => {}
     }
     variants.list
+}
+
+/// The question with each other source type, and with each other target type; of an expression, with
+/// each other left and right type.
+pub(super) fn with_other_ends(draft: &Draft) -> [Vec<Draft>; 2] {
+    let ends = match &draft.ask {
+        Ask::Allows(conversion) | Ask::Convert(conversion) => {
+            [conversion.from.clone(), conversion.to.clone()]
+        }
+        Ask::Binary(binary) => [binary.left.ty(), binary.right.ty()],
+        _ => return Default::default(),
+    };
+    [0, 1].map(|end| {
+        let others =
+            alternatives_to(&draft.types, &ends[end]).into_iter().filter(|other| *other != ends[end]);
+        others.map(|other| pruned(with_end(draft.clone(), end, &ends[end], other))).collect()
+    })
+}
+
+fn with_end(mut draft: Draft, end: usize, old: &Type, new: Type) -> Draft {
+    let is_expression = draft.conversion().is_none();
+    if let Some(operand) = operands_mut(&mut draft.ask)
+        .into_iter()
+        .nth(end)
+        .filter(|operand| operand.ty() == *old && (end == 0 || is_expression))
+    {
+        *operand = retyped(operand, &new).unwrap_or(Value::Null);
+    }
+    if let Some(conversion) = draft.conversion_mut() {
+        *[&mut conversion.from, &mut conversion.to][end] = new;
+    }
+    draft
 }
 
 struct Variants<'a> {
@@ -69,7 +102,7 @@ impl Variants<'_> {
                 if operator.kind == OperatorKind::Implicit {
                     self.add_declaring(index, |own| own.operators[at].kind = OperatorKind::Explicit);
                 }
-                for result in operator.returns.iter().flat_map(|result| simpler_values(result, &Type::Void)) {
+                for result in operator.returns.iter().flat_map(plain_values) {
                     self.add_declaring(index, |own| own.operators[at].returns = Some(result));
                 }
                 for from in alternatives_to(&self.draft.types, operator.source()) {
@@ -122,17 +155,7 @@ impl Variants<'_> {
         for &mode in self.draft.dialect.modes().iter().filter(|mode| mode.implied_target().is_none()) {
             self.add_converting(|own| (own.mode, own.site) = (mode, None));
         }
-        alternatives_to(&self.draft.types, &conversion.to)
-            .into_iter()
-            .for_each(|to| self.add_converting(|own| own.to = to));
-        for from in alternatives_to(&self.draft.types, &conversion.from) {
-            self.add_converting(|own| {
-                own.value = own.value.take().map(|value| {
-                    if value.ty() == own.from { retyped(&value, &from).unwrap_or(value) } else { value }
-                });
-                own.from = from;
-            });
-        }
+        self.add(|draft| draft.ask = Ask::Allows(conversion.clone()));
         // The conversions that this one is made of: of an element, before an operator, and after it.
         let operators = self.draft.types.iter().flat_map(|declaration| &declaration.operators);
         let before_and_after = operators.flat_map(|operator| {
@@ -218,6 +241,13 @@ fn alternatives_to(types: &Declarations, ty: &Type) -> Vec<Type> {
             .chain([Type::Float, Type::Double])
             .collect(),
         Some(underlying) => declared.chain([Type::Integer(underlying)]).collect(),
+        None if matches!(ty, Type::Library(_)) => {
+            let of_its_kind = Library::VARIANTS
+                .iter()
+                .map(|&library| Type::Library(library))
+                .filter(|other| types.kind(other) == types.kind(ty));
+            of_its_kind.chain(declared).chain([Type::Object]).collect()
+        }
         None => {
             let unqualified = matches!(ty, Type::Handle { .. })
                 .then(|| Type::Handle { target: ty.bare().clone().into(), constant: false });
@@ -298,17 +328,23 @@ fn retyped(value: &Value, ty: &Type) -> Option<Value> {
     }
 }
 
+fn plain_values(value: &Value) -> Vec<Value> {
+    let texts = ["a", "1", "true"].into_iter().filter_map(|text| Value::from_text(&value.ty(), text).ok());
+    // An object that is labelled 1 would be taken for an enum.
+    texts.filter(|plain| !matches!((value, plain), (Value::Labelled(_, old), Value::Labelled(_, new)) if old.parse::<i128>().is_ok() != new.parse::<i128>().is_ok())).collect()
+}
+
 fn simpler_values(value: &Value, to: &Type) -> Vec<Value> {
-    let mut simpler: Vec<Value> = edge_values(&value.ty(), to.bare()).to_vec();
-    if let Some(text) = value.text() {
+    let mut simpler = [edge_values(&value.ty(), to.bare()), &plain_values(value)].concat();
+    let is_identity = |text: &Name| matches!(value, Value::Labelled(..)) && text.parse::<i128>().is_err();
+    if let Some(text) = value.text().filter(|text| !is_identity(text)) {
         let characters: Vec<char> = text.chars().collect();
         let half = characters.len() / 2;
         let without = |at: usize| [&characters[..at], &characters[at + 1..]].concat();
         let cuts = [characters[..half].to_vec(), characters[half..].to_vec()]
             .into_iter()
             .chain((0..characters.len().min(24)).map(without));
-        let texts = cuts.map(String::from_iter).chain(["a", "0", "1", "true"].map(String::from));
-        simpler.extend(texts.filter_map(|text| Value::from_text(&value.ty(), &text).ok()));
+        simpler.extend(cuts.filter_map(|cut| Value::from_text(&value.ty(), &String::from_iter(cut)).ok()));
     }
     for (index, part) in value.parts().into_iter().enumerate() {
         let plain = [Value::Integer(Integer::Int, 1), Value::Number(1.0)]

@@ -10,7 +10,7 @@ use crate::generate;
 pub(super) const BLOCK: usize = 64;
 /// The rest of a block is kept for the questions that laws ask in return.
 const FIRST_HAND: usize = 48;
-const SWEPT_A_BLOCK: usize = 12;
+const SWEPT_A_BLOCK: usize = 16;
 const BYTES_A_QUESTION: usize = 160;
 
 #[derive(Clone, Copy)]

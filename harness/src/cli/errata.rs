@@ -1,13 +1,14 @@
 //! `castcheck errata`
 
 use anyhow::{Result, bail};
-use castcheck_reference::{Dialect, did_you_mean, rule_on};
+use castcheck_reference::{Dialect, Expectation, did_you_mean, rule_on};
 use serde::Serialize;
 
 use super::choice::ImplementationArgs;
 use super::{Outcome, TextOrJson, print, print_json};
 use crate::errata::{Cause, Errata, Erratum};
 use crate::report::text::{self, BOLD, DIM, YELLOW, field, rule_in_words, styled};
+use crate::syntax;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,6 +37,9 @@ pub(super) struct Args {
 struct Entry {
     #[serde(flatten)]
     erratum: &'static Erratum,
+    /// The example in the dialect's own syntax, and what the document says to it.
+    source: String,
+    expected: Expectation,
     stale: bool,
 }
 
@@ -62,6 +66,8 @@ impl Args {
         }
         let entry = |&erratum: &&'static Erratum| Entry {
             erratum,
+            source: syntax::source(&erratum.example),
+            expected: rule_on(&erratum.example).expected,
             stale: stale.iter().any(|other| std::ptr::eq(*other, erratum)),
         };
         let entries: Vec<Entry> = errata.list().iter().map(entry).collect();
@@ -78,7 +84,7 @@ impl Args {
     }
 }
 
-fn as_text(Entry { erratum, stale }: &Entry) -> String {
+fn as_text(Entry { erratum, expected, stale, .. }: &Entry) -> String {
     let engine = [Some(&erratum.engine.name), erratum.engine.version.as_ref()]
         .into_iter()
         .flatten()
@@ -94,5 +100,5 @@ fn as_text(Entry { erratum, stale }: &Entry) -> String {
     text += &field("why", &textwrap::fill(&erratum.explanation, 96));
     text.extend(erratum.law.map(|law| field("law", law.name)));
     text.extend(erratum.rules.iter().map(|rule| field("rule", &rule_in_words(rule))));
-    text + &text::exchange(&erratum.example, &rule_on(&erratum.example).expected, &erratum.answer) + "\n"
+    text + &text::exchange(&erratum.example, expected, &erratum.answer) + "\n"
 }

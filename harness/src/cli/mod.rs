@@ -9,6 +9,7 @@ mod errata;
 mod explain;
 mod export;
 mod judge;
+mod report;
 mod rules;
 mod run;
 mod serve;
@@ -52,6 +53,7 @@ enum Command {
     Explain(explain::Args),
     Ask(ask::Args),
     Judge(judge::Args),
+    Report(report::Args),
     CheckPlugin(check_plugin::Args),
     Serve(serve::Args),
     Rules(rules::Args),
@@ -91,6 +93,7 @@ pub fn main() -> ExitCode {
         Command::Explain(args) => args.run(),
         Command::Ask(args) => args.run(),
         Command::Judge(args) => args.run(),
+        Command::Report(args) => args.run(),
         Command::CheckPlugin(args) => args.run(),
         Command::Serve(args) => args.run(),
         Command::Rules(args) => args.run(),

@@ -11,7 +11,7 @@ use super::choice::{CaseArgs, ImplementationArgs};
 use super::{Outcome, note, print, print_json, shell_line, stdout};
 use crate::errata::Errata;
 use crate::known_failures::KnownFailures;
-use crate::report::{json, junit, text};
+use crate::report::{html, json, junit, text};
 use crate::run::{Run, Settings};
 use crate::{Case, Identity, Report, Suite};
 
@@ -61,6 +61,7 @@ enum Format {
     Text,
     Json,
     Junit,
+    Html,
 }
 
 impl Args {
@@ -147,6 +148,10 @@ impl Args {
             _ if report.results.is_empty() => {}
             Format::Text => print(&text::run_report(&report, Some(&rerun_command)))?,
             Format::Json => print_json(&json::Run::from(&report))?,
+            Format::Html => {
+                let run = serde_json::from_slice(&serde_json::to_vec(&json::Run::from(&report))?)?;
+                writeln!(std::io::stdout(), "{}", html::page(&[run])?)?;
+            }
             Format::Junit => {
                 let mut out = stdout();
                 junit::of_run(&report).serialize(&mut out)?;

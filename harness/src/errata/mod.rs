@@ -4,6 +4,7 @@
 //! A departure is known only if the model, with some of those pieces switched on, gives that very answer.
 
 mod angelscript;
+mod dotnet;
 mod file;
 mod jscript;
 mod mono;

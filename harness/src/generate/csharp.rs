@@ -1,10 +1,10 @@
 //! C# questions.
 
 use castcheck_reference::{
-    Ask, Conversion, Declaration, Declarations, Kind, Mode, Operator, OperatorKind, Type, Value,
+    Ask, Conversion, Declaration, Declarations, Integer, Kind, Mode, Operator, OperatorKind, Type, Value,
 };
 
-use super::numbers::{CLR_NUMERIC, INT, edge_conversions};
+use super::numbers::{CLR_NUMERIC, INT, as_constant, edge_conversions};
 use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, declare, delegate};
 use super::{Dice, Scene, at_any_site};
 
@@ -20,12 +20,13 @@ pub(super) fn scene(dice: &mut Dice) -> Scene {
 }
 
 pub(super) fn sweep() -> Vec<Conversion> {
-    let mut conversions = edge_conversions(&CLR_NUMERIC, &CLR_NUMERIC, &[Mode::Checked, Mode::Unchecked]);
-    for mut conversion in edge_conversions(&CLR_NUMERIC[..9], &CLR_NUMERIC, &[Mode::Implicit]) {
-        conversion.constant = true;
-        conversions.push(conversion);
-    }
-    conversions
+    let variables = edge_conversions(&CLR_NUMERIC, &CLR_NUMERIC, &[Mode::Checked, Mode::Unchecked]);
+    // A compiler converts constants by code of its own, in which the range tests are what goes wrong.
+    let constants = [
+        edge_conversions(&CLR_NUMERIC, &CLR_NUMERIC, &[Mode::Checked]),
+        edge_conversions(&[INT, CLR_NUMERIC[6].clone()], &CLR_NUMERIC, &[Mode::Implicit]),
+    ];
+    variables.into_iter().chain(constants.into_iter().flatten().map(as_constant)).collect()
 }
 
 fn ask(dice: &mut Dice, types: &Declarations, from: Type, value: Value, to: Type) -> Ask {
@@ -161,15 +162,20 @@ fn with_operators(dice: &mut Dice) -> Declarations {
     let bare = Declarations::from(list.clone());
     let has_operators = |declaration: &Declaration| matches!(declaration.kind, Kind::Class | Kind::Struct);
     let family = dice.declared_where(&bare, has_operators).unwrap_or(INT);
-    let group = if dice.chance(60) { dice.pick(&CLR_NUMERIC) } else { any_type(dice, &bare) };
+    let group = match dice.below(10) {
+        0..=4 => dice.pick(&CLR_NUMERIC),
+        5 => dice.declared_where(&bare, |declaration| declaration.kind == Kind::Enum).unwrap_or(Type::String),
+        6 if dice.chance(50) => dice.pick(&LIBRARY_CLASSES[1..]),
+        _ => any_type(dice, &bare),
+    };
     let mostly_inward = dice.chance(55);
     for name in &["a", "b", "c", "d", "e"][..dice.weighted(&[(4, 1), (6, 2), (4, 3), (2, 4), (1, 5)])] {
         let own = if dice.chance(60) { family.clone() } else { dice.relative(&bare, &family) };
         let own = if bare.get(&own).is_some_and(has_operators) { own } else { family.clone() };
-        let other = if group.is_numeric() && dice.chance(75) {
-            dice.pick(&CLR_NUMERIC)
-        } else {
-            near(dice, &bare, &group)
+        let other = match dice.below(8) {
+            0..=2 => group.clone(),
+            3..=6 if group.is_numeric() => dice.pick(&CLR_NUMERIC),
+            _ => near(dice, &bare, &group),
         };
         let is_barred = other == Type::Object || bare.kind(&other) == Some(Kind::Interface);
         if is_barred || other == own || bare.inherits(&own, &other) || bare.inherits(&other, &own) {
@@ -204,6 +210,9 @@ fn through_an_operator(dice: &mut Dice, types: &Declarations) -> Ask {
     let Some((first, second)) = dice.pick_from(operators()).zip(dice.pick_from(operators())) else {
         return between_references(dice, types);
     };
+    if dice.chance(30) && types.underlying(first.source()).is_some() {
+        return ask(dice, types, INT, Value::Integer(Integer::Int, 0), first.target().clone());
+    }
     let from =
         if dice.chance(15) && first.source().is_numeric() { INT } else { near(dice, types, first.source()) };
     let to = if dice.chance(35) { second.target().clone() } else { near(dice, types, first.target()) };

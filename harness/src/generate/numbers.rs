@@ -36,6 +36,11 @@ pub(super) fn edge_conversions(sources: &[Type], targets: &[Type], modes: &[Mode
         .collect()
 }
 
+pub(super) fn as_constant(mut conversion: Conversion) -> Conversion {
+    conversion.constant = true;
+    conversion
+}
+
 impl Dice<'_, '_> {
     /// A value of the numeric type `ty`, half the time an edge for a conversion to `to`.
     pub(super) fn number(&mut self, ty: &Type, to: &Type) -> Value {

@@ -1,6 +1,8 @@
 //! The results of a run, and the forms in which they are shown.
 
 pub(crate) mod findings;
+#[cfg(feature = "cli")]
+pub(crate) mod html;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;

@@ -215,7 +215,7 @@ impl Type {
     }
 
     /// The element types of two arrays of one rank.
-    pub(crate) fn elements_if_same_rank<'a>(&'a self, other: &'a Self) -> Option<(&'a Self, &'a Self)> {
+    pub fn elements_if_same_rank<'a>(&'a self, other: &'a Self) -> Option<(&'a Self, &'a Self)> {
         match (self, other) {
             (Self::Array(a), Self::Array(b)) | (Self::Rectangular(a), Self::Rectangular(b)) => Some((a, b)),
             _ => None,

@@ -1,0 +1,60 @@
+//! The reference conversions that `mcs` has beyond the document's lists.
+
+use castcheck_reference::{Conversion, Kind, Library, Mode, Type};
+
+use super::Engine;
+
+pub(super) const ENUM: Type = Type::Library(Library::Enum);
+
+impl Engine<'_> {
+    /// An implicit conversion to something that the class library makes the source inherit.
+    pub(super) fn has_unlisted_upcast(&self, from: &Type, to: &Type) -> bool {
+        if !self.types.is_assignable(from, to) {
+            return false;
+        }
+        match (self.types.kind(from), from.elements_if_same_rank(to)) {
+            (_, Some((from, to))) => self.has_unlisted_upcast(from, to),
+            (Some(Kind::Enum), _) => *to == ENUM && self.quirks.has("system-enum-boxing"),
+            (Some(Kind::Delegate), _) => {
+                self.types.is_interface(to) && self.quirks.has("delegate-to-delegate-interfaces")
+            }
+            _ => {
+                from.element().is_some()
+                    && self.types.is_interface(to)
+                    && self.quirks.has("array-to-array-interfaces")
+            }
+        }
+    }
+
+    /// A cast that the document has no conversion for.
+    pub(super) fn has_unlisted_cast(&self, from: &Type, to: &Type) -> bool {
+        match from.elements_if_same_rank(to) {
+            Some((from, to)) => {
+                let elements = Conversion::of_type(Mode::Checked, from.clone(), to.clone());
+                self.types.is_reference_type(from)
+                    && self.types.is_reference_type(to)
+                    && self.has_predefined(&elements)
+            }
+            None if *from == ENUM && self.types.underlying(to).is_some() => {
+                self.quirks.has("system-enum-boxing")
+            }
+            None => {
+                self.types.is_interface(from)
+                    && to.element().is_some()
+                    && !self.looks_sealed(to)
+                    && self.quirks.has("interface-cast-to-array")
+            }
+        }
+    }
+
+    /// `mcs` gives an array type the modifiers of its elements.
+    fn looks_sealed(&self, ty: &Type) -> bool {
+        match (ty.element(), self.types.kind(ty)) {
+            (Some(element), _) => self.looks_sealed(element),
+            (_, Some(Kind::Class | Kind::Interface)) => {
+                *ty == Type::String || self.types.get(ty).is_some_and(|class| class.sealed)
+            }
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The commands, through the real binary.
+
+mod bad_input;
+mod commands;
+mod diff;
+mod docs;
+mod encodings;
+mod known_failures;
+mod plugins;
+mod reports;
+mod run;
+#[path = "../support/mod.rs"]
+mod support;

@@ -1,0 +1,89 @@
+//! The laws hold for the reference, and each can fail.
+
+use castcheck::notation::{Answer, Ask, Dialect, ErrorKind, Mode, Outcome, Question, Value};
+use castcheck::{Reference, Suite, generate, laws};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::{Fault, Faulty, sample};
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 4000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn the_reference_keeps_every_law(dialect in proptest::sample::select(Dialect::ALL), bytes in proptest::collection::vec(any::<u8>(), 0..600)) {
+        let questions = generate::questions(dialect, &mut arbitrary::Unstructured::new(&bytes), 6);
+        let findings = laws::check(laws::ALL, &mut Reference, &questions).unwrap();
+        prop_assert!(findings.is_empty(), "\n{}", findings[0]);
+    }
+}
+
+#[test]
+fn the_reference_keeps_every_law_on_the_suite() {
+    let questions: Vec<Question> =
+        Suite::built_in().unwrap().cases().iter().map(|case| case.question.clone()).collect();
+    let findings = laws::check(laws::ALL, &mut Reference, &questions).unwrap();
+    assert!(findings.is_empty(), "{}", findings[0]);
+}
+
+fn in_mode(question: &Question, mode: Mode) -> bool {
+    matches!(&question.ask, Ask::Convert(conversion) if conversion.mode == mode)
+}
+
+fn off_by_one(right: &Answer) -> Option<Answer> {
+    let &Value::Integer(integer, number) = right.value()? else { return None };
+    Some(Value::Integer(integer, integer.wrap(number + 1)).into())
+}
+
+#[test]
+fn each_law_catches_an_implementation_that_breaks_it() {
+    use Dialect::{AngelScript, CSharp};
+    let breakers: [(&str, &[Dialect], Fault); 8] = [
+        ("predicate-agrees-with-conversion", Dialect::ALL, |question, _| {
+            matches!(question.ask, Ask::Allows(_)).then(|| Answer::allowed(true))
+        }),
+        ("implicit-never-throws", &[CSharp], |question, right| {
+            right.value().filter(|_| in_mode(question, Mode::Implicit)).map(|_| ErrorKind::Overflow.into())
+        }),
+        ("references-keep-identity", &[CSharp, AngelScript], |_, right| match right.value()? {
+            Value::Labelled(ty, _) => Some(Value::Labelled(ty.clone(), "a copy".into()).into()),
+            _ => None,
+        }),
+        ("lossless-survives-round-trip", Dialect::ALL, |_, right| off_by_one(right)),
+        ("implicit-implies-explicit", &[CSharp, AngelScript], |question, right| {
+            off_by_one(right).filter(|_| in_mode(question, Mode::Implicit))
+        }),
+        ("checked-success-equals-unchecked", &[CSharp], |question, right| {
+            off_by_one(right).filter(|_| in_mode(question, Mode::Unchecked))
+        }),
+        ("renaming-changes-nothing", Dialect::ALL, |question, _| {
+            (question.types.first()?.name.len() > 1).then(|| ErrorKind::Other.into())
+        }),
+        ("reordering-changes-nothing", &[CSharp, AngelScript], |question, right| match &right.outcome {
+            Outcome::Chosen(_) => Some(Outcome::Chosen(0).into()),
+            _ => right
+                .via
+                .as_ref()
+                .and(question.types.iter().find_map(|owner| owner.operators.first()))
+                .map(|first| right.clone().with_via(&first.name, None)),
+        }),
+    ];
+    assert_eq!(breakers.len(), laws::ALL.len());
+    for (index, (name, dialects, fault)) in breakers.into_iter().enumerate() {
+        for &dialect in dialects {
+            let findings =
+                laws::check(&laws::ALL[index..=index], &mut Faulty(vec![fault]), &sample(dialect, 3000))
+                    .unwrap();
+            let finding = findings
+                .first()
+                .unwrap_or_else(|| panic!("{name} holds in {dialect}, although it is broken"));
+            assert_eq!(finding.law(), Some(name));
+            // What a fuzz target prints is a case that the broken implementation fails.
+            let report = Suite::from_yaml("finding", &finding.to_string())
+                .unwrap()
+                .run(&mut Faulty(vec![fault]))
+                .unwrap();
+            assert_eq!(report.failed() + report.known(), 1, "{finding}");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+"""Checks the schemas in the current folder with a validator that castcheck has no part in."""
+
+import json
+import sys
+from pathlib import Path
+
+import jsonschema
+import yaml
+
+
+def validator(name):
+    schema = json.loads(Path(name).read_text())
+    jsonschema.Draft202012Validator.check_schema(schema)
+    return jsonschema.Draft202012Validator(schema)
+
+
+class Loader(yaml.SafeLoader):
+    """Editors read YAML 1.2, in which a date is a string and `=` is nothing special."""
+
+
+for tag in ("timestamp", "value"):
+    Loader.add_constructor(f"tag:yaml.org,2002:{tag}", Loader.construct_scalar)
+
+cases, protocol = validator("cases.json"), validator("protocol.json")
+for file in sorted(Path(sys.argv[1]).rglob("*.yaml")):
+    cases.validate(yaml.load(file.read_text(encoding="utf-8"), Loader))
+assert not cases.is_valid({"cases": [{"id": "a", "mdoe": "checked"}]})
+assert not cases.is_valid({"cases": [{"id": "a", "mode": "cheked"}]})
+
+exported = [json.loads(line) for line in Path("export.jsonl").read_bytes().splitlines()[::40]]
+protocol.validate({"protocol": 1, "name": "a", "version": "1", "dialects": ["csharp"]})
+protocol.validate({"questions": [case["question"] for case in exported]})
+protocol.validate({"answers": [case["expected"] for case in exported]})
+assert not protocol.is_valid({"answers": [{"error": "oops"}]})
+print("the schemas fit")

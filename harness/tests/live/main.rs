@@ -1,0 +1,91 @@
+//! The tests that need more than Rust. Each is reported as ignored where what it needs is missing, unless
+//! `CASTCHECK_REQUIRE` lists that need; then it fails.
+
+mod engines;
+mod manual;
+mod observed;
+#[path = "../support/mod.rs"]
+mod support;
+
+use std::process::{Command, Stdio};
+
+use libtest_mimic::{Arguments, Trial};
+
+/// Each engine with its dialect.
+const ENGINES: [(&str, &str); 4] =
+    [("mono", "csharp"), ("angelscript", "angelscript"), ("moonsharp", "moonsharp"), ("jscript", "jscript")];
+
+fn succeeds(words: &[&str]) -> bool {
+    Command::new(words[0])
+        .args(&words[1..])
+        .stdin(Stdio::null())
+        .output()
+        .is_ok_and(|output| output.status.success())
+}
+
+fn is_at_hand(need: &str) -> bool {
+    let is_set = |variable| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
+    match need {
+        "mono" => succeeds(&["mcs", "--version"]) && succeeds(&["mono", "--version"]),
+        "angelscript" => {
+            is_set("CASTCHECK_ANGELSCRIPT_FLAGS")
+                || succeeds(&["c++", "-E", "-x", "c++", "-include", "angelscript.h", "-"])
+        }
+        "moonsharp" => is_set("CASTCHECK_MOONSHARP_DLL"),
+        "jscript" => is_set("CASTCHECK_JSCRIPT_DLL"),
+        "observed" => is_set("CASTCHECK_OBSERVED"),
+        "jsonschema" => succeeds(&["python3", "-c", "import jsonschema, yaml"]),
+        program => which::which(program).is_ok(),
+    }
+}
+
+fn trial(name: &str, needs: &[&str], test: impl FnOnce() + Send + 'static) -> Trial {
+    let required = std::env::var("CASTCHECK_REQUIRE").unwrap_or_default();
+    let missing: Vec<String> =
+        needs.iter().filter(|need| !is_at_hand(need)).map(|need| need.to_string()).collect();
+    let is_ignored = missing.iter().any(|need| !required.split(',').any(|required| required == need));
+    let run = move || {
+        if missing.is_empty() { Ok(test()) } else { Err(format!("missing: {}", missing.join(", ")).into()) }
+    };
+    Trial::test(name, run).with_ignored_flag(is_ignored)
+}
+
+fn main() {
+    let mut trials = vec![
+        trial(
+            "mono::a_fault_inside_an_erratum_is_still_reported",
+            &["mono"],
+            engines::a_fault_inside_an_erratum_is_still_reported,
+        ),
+        trial("mono::runs_at_once_share_a_cache", &["mono"], engines::runs_at_once_share_a_cache),
+        trial(
+            "moonsharp::laws_alone_show_its_predicate_wrong",
+            &["moonsharp"],
+            engines::laws_alone_show_moonsharps_predicate_wrong,
+        ),
+        trial("manual::commands_work", &["mono", "python3", "bash"], manual::commands_work),
+        trial("manual::the_python_example_conforms", &["python3"], manual::the_python_example_conforms),
+        trial("manual::schemas_fit_the_suite", &["jsonschema"], manual::schemas_fit_the_suite),
+        trial("manual::the_page_works_in_a_browser", &["chromium"], manual::the_page_works_in_a_browser),
+    ];
+    for (engine, dialect) in ENGINES {
+        trials.extend([
+            trial(&format!("{engine}::departs_only_in_known_ways"), &[engine], move || {
+                engines::departs_only_in_known_ways(engine)
+            }),
+            trial(&format!("{engine}::a_campaign_finds_nothing_new"), &[engine], move || {
+                engines::a_campaign_finds_nothing_new(engine)
+            }),
+            trial(&format!("{engine}::text_stays_data"), &[engine], move || {
+                engines::text_stays_data(engine, dialect)
+            }),
+            trial(&format!("{engine}::gives_the_recorded_answers"), &[engine, "observed"], move || {
+                observed::adapter_gives_them(engine, dialect)
+            }),
+            trial(&format!("{dialect}::recorded_answers_get_their_verdicts"), &["observed"], move || {
+                observed::judge_agrees_with_the_labels(dialect)
+            }),
+        ]);
+    }
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}

@@ -115,6 +115,11 @@ impl Scope<'_> {
         })
     }
 
+    /// The usual spellings and the others are decided apart, so that one parser may take both.
+    fn takes_loose_spelling(&self, is_usual: bool) -> bool {
+        self.trace.either_about("number-grammar", if is_usual { 0 } else { 2 }, is_usual)
+    }
+
     fn is_class_name(&self, named: &Type) -> bool {
         self.trace.by(
             "jscript/special/class-name",

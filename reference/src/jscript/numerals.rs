@@ -35,6 +35,11 @@ pub(super) fn read(text: &str) -> Spelling {
     if sign.is_empty() && trimmed.ends_with('-') {
         readings.extend(magnitudes.iter().map(|magnitude| format!("-{magnitude}")));
     }
+    // The spelling may parse as a double but not as the target. An exponent stands for that reading.
+    let is_bare =
+        |reading: &&String| Numeral::parse(reading).is_some_and(|numeral| numeral.exponent.is_none());
+    let as_doubles: Vec<_> = readings.iter().filter(is_bare).map(|reading| format!("{reading}e0")).collect();
+    readings.extend(as_doubles);
     // ECMAScript "parses" whatever it cannot read as NaN.
     readings.push("NaN".into());
     let bare = text.trim();
@@ -63,8 +68,7 @@ fn magnitudes(text: &str) -> Option<Vec<String>> {
         .into_iter()
         .find_map(|(prefix, radix)| in_radix(lower.strip_prefix(prefix)?, radix));
     if let Some(whole) = prefixed {
-        // With a fraction, it stands for the reading that goes through a double.
-        return Some(vec![whole.clone(), format!("{whole}.0")]);
+        return Some(vec![whole]);
     }
     let decimal = [lower.clone(), lower.replace([',', '_', ' '], ""), lower.replace(',', ".")]
         .into_iter()

@@ -119,7 +119,7 @@ impl Scope<'_> {
                 trace.cite("jscript/primitive/string-to-number");
                 match numerals::read(&text.to_string()) {
                     Spelling::Plain(numeral) => self.numeral_is_coercible(&numeral, to),
-                    Spelling::Loose { readings, is_usual } if trace.either("number-grammar", is_usual) => {
+                    Spelling::Loose { readings, is_usual } if self.takes_loose_spelling(is_usual) => {
                         let first_to_fit =
                             readings.iter().position(|numeral| self.numeral_is_coercible(numeral, to));
                         first_to_fit

@@ -33,7 +33,7 @@ impl Scope<'_> {
         trace.cite("jscript/primitive/permitted-loss");
         match numerals::read(text) {
             Spelling::Plain(numeral) => self.numeral_to_number(&numeral, to),
-            Spelling::Loose { readings, is_usual } if trace.either("number-grammar", is_usual) => {
+            Spelling::Loose { readings, is_usual } if self.takes_loose_spelling(is_usual) => {
                 let results: Vec<_> =
                     readings.iter().map(|numeral| self.numeral_to_number(numeral, to).ok()).collect();
                 let likeliest_fails = matches!(results.first(), Some(None));

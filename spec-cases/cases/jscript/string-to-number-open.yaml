@@ -41,6 +41,24 @@ cases:
       - [{value: {string: "9223372036854775807.0"}, to: long},    9223372036854775807|type-mismatch]
       - [{value: {string: "1e28"},                  to: decimal}, 10000000000000000000000000000|9999999999999999583119736832]
 
+  # A spelling may be one of a double but not of the target type, and then loses digits.
+  - id: js-other-spelling-through-a-double
+    rules: [primitive/string-to-number]
+    mode: coerce
+    ask: convert
+    open: number-grammar
+    rows:
+      - [{value: {string: "9007199254740993."}, to: long}, 9007199254740993|9007199254740992|type-mismatch]
+
+  # One parser may take both a spelling that ECMAScript has and one that it lacks.
+  - id: js-other-spellings-in-one-array
+    rules: [primitive/string-to-number, special/from-jscript-array]
+    ask: allows
+    mode: coerce
+    value: {Array: [{string: "+1"}, {string: "12abc"}]}
+    to: int[]
+    expect: {allowed: false, open: number-grammar, or: [{allowed: true}]}
+
   # A parser may fail on these, or give an infinity or zero.
   - id: js-numeral-out-of-range
     mode: coerce

@@ -1,0 +1,48 @@
+//! Arrays that become other arrays.
+
+use castcheck_reference::{Library, Outcome, Type, Value};
+
+use super::{DATE, Engine, JSCRIPT_ARRAY, Prediction};
+
+impl Engine<'_> {
+    /// `None` where no erratum has a say.
+    pub(super) fn coerce_array(&self, from: &Type, items: &[Value], to: &Type) -> Option<Prediction> {
+        let element = match (from, to) {
+            (&JSCRIPT_ARRAY, Type::Array(element)) => element,
+            (&JSCRIPT_ARRAY, Type::Rectangular(element)) if self.quirks.has("array-rank-ignored") => element,
+            (&JSCRIPT_ARRAY, Type::Library(Library::SystemArray))
+                if self.quirks.has("jscript-array-to-system-array") =>
+            {
+                &Type::Object
+            }
+            (Type::Array(element), &JSCRIPT_ARRAY) => return self.wrap(element, items),
+            _ => return None,
+        };
+        let elements = items.iter().map(|item| self.coerce_element(item, element)).collect();
+        Some(Prediction::Array(element.clone().array(), elements))
+    }
+
+    fn coerce_element(&self, item: &Value, to: &Type) -> Prediction {
+        match self.coerce(item, to) {
+            // Storing null in an array of values leaves the default there.
+            Prediction::Exactly(Outcome::Value(Value::Null)) if *to == DATE => Value::DateTime(0).into(),
+            prediction => prediction,
+        }
+    }
+
+    /// A typed array, seen as a JScript array.
+    fn wrap(&self, element: &Type, items: &[Value]) -> Option<Prediction> {
+        let read = as_scripts_read(element, items);
+        (read != items && self.quirks.has("null-element-becomes-undefined"))
+            .then(|| Value::Items(JSCRIPT_ARRAY, read).into())
+    }
+}
+
+/// Only an `object` can hold JScript's null. Other types have the null reference, which is `undefined`.
+pub(super) fn as_scripts_read(element: &Type, items: &[Value]) -> Vec<Value> {
+    let read = |item: &Value| match item {
+        Value::Null if *element != Type::Object => Value::Undefined,
+        _ => item.clone(),
+    };
+    items.iter().map(read).collect()
+}

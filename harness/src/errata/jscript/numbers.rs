@@ -1,0 +1,93 @@
+//! Numbers, chars and dates as sources.
+
+use std::ops::RangeInclusive;
+
+use castcheck_reference::{Answer, Decimal, ErrorKind, Integer, Outcome, Type, Value};
+
+use super::{DATE, Engine, Prediction, digits, library, string};
+
+/// From the first moment of the year 1 to the last of 9999.
+const TICKS: RangeInclusive<i64> = 0..=3_155_378_975_999_999_999;
+
+impl Engine<'_> {
+    pub(super) fn coerce_number(&self, value: &Value, to: &Type) -> Prediction {
+        let target = self.types.underlying(to).map_or_else(|| to.clone(), Type::Integer);
+        let (erratum, answer): (_, Answer) = match (value, &target) {
+            (&Value::Integer(Integer::Char, unit), Type::Integer(integer)) if !integer.holds(unit) => {
+                ("char-overflow", ErrorKind::TypeMismatch.into())
+            }
+            (&Value::Integer(_, whole), Type::Float | Type::Double) => {
+                ("integer-to-float-rounds", self.whole_to_real(whole, value, to).into())
+            }
+            (&Value::DateTime(ticks), Type::Float | Type::Double) => {
+                ("integer-to-float-rounds", self.whole_to_real(ticks.into(), value, to).into())
+            }
+            (&Value::Double(wide), Type::Float) if (wide as f32).is_infinite() => {
+                ("double-to-float-overflows", real(wide, to).into())
+            }
+            (&Value::Double(wide), Type::Float) => ("double-to-float-rounds", real(wide, to).into()),
+            (&Value::Float(real), Type::Decimal) => rounded_to_decimal(library::float_to_decimal(real)),
+            (&Value::Double(real), Type::Decimal) => rounded_to_decimal(library::double_to_decimal(real)),
+            (&Value::Decimal(decimal), Type::Float | Type::Double) => {
+                ("decimal-to-float-rounds", real(library::decimal_to_double(decimal), to).into())
+            }
+            (&Value::Decimal(decimal), Type::Integer(_) | &DATE)
+                if truncated(decimal) != decimal && self.quirks.has("decimal-fraction-truncated") =>
+            {
+                return self.coerce_number(&Value::Decimal(truncated(decimal)), to);
+            }
+            (_, &DATE) if self.is_outside_the_calendar(value) => ("datetime-range", ErrorKind::Other.into()),
+            (_, Type::String) => match printed(value) {
+                Some((erratum, text)) => (erratum, string(&text).into()),
+                None => return self.document(value, to),
+            },
+            _ => return self.document(value, to),
+        };
+        self.depart(erratum, value, to, answer)
+    }
+
+    fn whole_to_real(&self, whole: i128, source: &Value, to: &Type) -> Value {
+        let (nearest, through_double) = (Value::Float(whole as f32), real(whole as f64, to));
+        let rounds_twice = || {
+            source.ty() == Type::Integer(Integer::ULong)
+                && through_double != nearest
+                && self.quirks.has("ulong-to-float-rounds-twice")
+        };
+        if *to == Type::Double || rounds_twice() { through_double } else { nearest }
+    }
+
+    fn is_outside_the_calendar(&self, number: &Value) -> bool {
+        matches!(
+            self.document(number, &DATE).ruled_outcome(),
+            Some(Outcome::Value(Value::DateTime(ticks))) if !TICKS.contains(ticks)
+        )
+    }
+}
+
+/// The nearest value of `to`, which is `float` or `double`.
+pub(super) fn real(wide: f64, to: &Type) -> Value {
+    if *to == Type::Float { Value::Float(wide as f32) } else { Value::Double(wide) }
+}
+
+/// The engine's text for a finite float or double, and the erratum to blame if that text is wrong.
+pub(super) fn printed(value: &Value) -> Option<(&'static str, String)> {
+    let real = match *value {
+        Value::Float(real) if real.is_finite() => real.into(),
+        Value::Double(real) if real.is_finite() => real,
+        _ => return None,
+    };
+    if real.fract() == 0.0 && Integer::Long.holds(real as i128) {
+        return Some(("large-double-all-digits", (real as i128).to_string()));
+    }
+    let text = digits::print(real);
+    Some((if text.parse() == Ok(real) { "digits-not-shortest" } else { "digits-name-another-double" }, text))
+}
+
+fn rounded_to_decimal(result: Option<Decimal>) -> (&'static str, Answer) {
+    let answer = result.map_or(ErrorKind::TypeMismatch.into(), |decimal| Value::Decimal(decimal).into());
+    ("float-to-decimal-rounds", answer)
+}
+
+fn truncated(decimal: Decimal) -> Decimal {
+    Decimal::new(decimal.mantissa() / 10i128.pow(decimal.scale().into()), 0).unwrap_or(decimal)
+}

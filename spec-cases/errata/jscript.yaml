@@ -1,0 +1,340 @@
+# Where Microsoft's engine departs from the article. Seen in `Convert.CoerceT` of the Shared Source CLI 2.0,
+# on Mono 6.8.
+dialect: jscript
+engine: {name: jscript}
+errata:
+  - name: double-to-float-rounds
+    cause: engine
+    rules: [primitive/number-to-number]
+    explanation: >
+      A double goes to the nearest float even when that is another number. The article gives this very
+      example as not coercible. Nothing checks that the float equals the double.
+    example: {ask: convert, mode: coerce, value: {double: 0.1}, to: float}
+    answer: {value: {float: 0.1}}
+
+  - name: double-to-float-overflows
+    cause: engine
+    rules: [primitive/number-to-number]
+    explanation: >
+      A finite double beyond the range of float becomes an infinity. The engine relies on checked arithmetic
+      to find overflow, and that does not cover floats.
+    example: {ask: convert, mode: coerce, value: {double: 1e39}, to: float}
+    answer: {value: {float: Infinity}}
+
+  - name: integer-to-float-rounds
+    cause: engine
+    rules: [primitive/number-to-number]
+    explanation: >
+      An integer with more significant bits than a float or double has is rounded, not refused. The same
+      goes for the ticks of a date. Nothing checks that the result equals the source.
+    example: {ask: convert, mode: coerce, value: {int: 16777217}, to: float}
+    answer: {value: {float: 16777216}}
+
+  - name: ulong-to-float-rounds-twice
+    cause: engine
+    rules: [primitive/number-to-number]
+    explanation: >
+      A ulong is rounded to a double and then to a float. Just past the midpoint of two floats, it therefore
+      ends on the farther one, where a long of the same value ends on the nearer. The runtime's unsigned
+      conversion is the likely cause.
+    example: {ask: convert, mode: coerce, value: {ulong: 1152921573326323713}, to: float}
+    answer: {value: {float: 1152921504606846976}}
+
+  - name: decimal-fraction-truncated
+    cause: engine
+    rules: [primitive/number-to-number, special/value-to-enum]
+    explanation: >
+      A decimal loses its fraction on the way to an integer type, a char, an enum or a date. Floats and
+      doubles are tested for being whole first; decimals are not.
+    example: {ask: convert, mode: coerce, value: {decimal: 1.5}, to: int}
+    answer: {value: {int: 1}}
+
+  - name: decimal-to-float-rounds
+    cause: engine
+    rules: [primitive/number-to-number]
+    explanation: >
+      A decimal goes to float or double through the class library, and the result is not compared with the
+      source. The library divides in double arithmetic, so the result is not always the nearest one either.
+    example: {ask: convert, mode: coerce, value: {decimal: 16777217}, to: float}
+    answer: {value: {float: 16777216}}
+
+  - name: float-to-decimal-rounds
+    cause: engine
+    rules: [primitive/number-to-number, primitive/string-via-double]
+    explanation: >
+      The class library keeps 7 digits of a float and 15 of a double when it makes a decimal, and turns a
+      tiny number into 0. The engine does not check the result, so it changes even numbers that a decimal
+      holds exactly. Hexadecimal numerals and those with an exponent take the same route.
+    example: {ask: convert, mode: coerce, value: {float: 16777216}, to: decimal}
+    answer: {value: {decimal: 16777220}}
+
+  - name: char-overflow
+    cause: document
+    rules: [primitive/from-char]
+    explanation: >
+      The article says that a char is coercible to every type, as its UTF-16 value. An sbyte, a byte or a
+      short cannot hold every such value. The engine checks the range as it does for a ushort.
+    example: {ask: convert, mode: coerce, value: {char: U+0080}, to: sbyte}
+    answer: {error: type-mismatch}
+
+  - name: datetime-range
+    cause: document
+    rules: [primitive/date-as-long]
+    explanation: >
+      The article treats a date as any signed 64-bit integer, but a DateTime has only the ticks from 0 to
+      3155378975999999999. For any other long, the constructor's ArgumentOutOfRangeException escapes.
+    example: {ask: convert, mode: coerce, value: {int: -1}, to: DateTime}
+    answer: {error: other, detail: ArgumentOutOfRangeException}
+
+  - name: undefined-to-float-gives-nan
+    cause: document
+    rules: [primitive/null]
+    explanation: >
+      The article says that undefined becomes 0 in every numeric type. As a float or double it becomes NaN,
+      as ECMAScript requires. Null does become 0.
+    example: {ask: convert, mode: coerce, value: undefined, to: double}
+    answer: {value: {double: NaN}}
+
+  - name: nothing-to-string-gives-null
+    cause: engine
+    rules: [primitive/null]
+    explanation: >
+      Null and undefined become the null reference, where the article promises the empty string. A caller
+      that uses the result as a string then fails.
+    example: {ask: convert, mode: coerce, value: null, to: string}
+    answer: {value: null}
+
+  - name: unparsable-string-gives-nan
+    cause: document
+    rules: [primitive/string-to-number, primitive/string-via-double]
+    explanation: >
+      The article refuses a string that is no number. ECMAScript reads such a string as NaN, which a float
+      or double can hold, so only the other numeric types refuse it.
+    example: {ask: convert, mode: coerce, value: {string: abc}, to: double}
+    answer: {value: {double: NaN}}
+
+  - name: string-to-float-misrounded
+    cause: engine
+    rules: [primitive/string-to-number, primitive/string-via-double]
+    explanation: >
+      A numeral close to the midpoint of two doubles can be read as the farther one. The class library's
+      parser looks at 18 digits and scales them in 64-bit arithmetic. The error carries over to every type
+      that is reached through a double.
+    example: {ask: convert, mode: coerce, value: {string: "-9223372036854776833"}, to: double}
+    answer: {value: {double: -9.223372036854776e18}}
+
+  - name: subnormal-string-truncated
+    cause: engine
+    rules: [primitive/string-to-number]
+    explanation: >
+      A numeral below the least normal double is cut towards zero, not rounded. The class library's parser
+      rounds to 53 bits and then shifts out those that do not fit. About half of the subnormals therefore do
+      not come back from their own shortest text.
+    example: {ask: convert, mode: coerce, value: {string: "4.4e-323"}, to: double}
+    answer: {value: {double: 4e-323}}
+
+  - name: unparsable-date-gives-null
+    cause: engine
+    rules: [primitive/string-to-date]
+    explanation: >
+      A string that is no date becomes the null reference, which is not a DateTime at all. The fallback
+      parser reports failure as an invalid date, and nothing turns that into an error. In an array the
+      element is left as the first moment of the year 1.
+    example: {ask: convert, mode: coerce, value: {string: abc}, to: DateTime}
+    answer: {value: null}
+
+  - name: large-double-all-digits
+    cause: engine
+    rules: [primitive/number-to-string]
+    explanation: >
+      A whole double that fits in a long is printed as that long, with all its digits. ECMAScript's routine
+      prints the fewest digits that identify the double and pads them with zeros.
+    example: {ask: convert, mode: coerce, value: {double: 1.152921504606847e18}, to: string}
+    answer: {value: {string: "1152921504606846976"}}
+
+  - name: digits-not-shortest
+    cause: engine
+    rules: [primitive/number-to-string]
+    explanation: >
+      The engine tries 15, 16 and 17 digits, and prints the first text that the class library reads back.
+      That is too many where fewer than 15 would do, as for small subnormals, and where the library misreads
+      the shorter text.
+    example: {ask: convert, mode: coerce, value: {double: 5e-324}, to: string}
+    answer: {value: {string: "4.94065645841247e-324"}}
+
+  - name: digits-name-another-double
+    cause: engine
+    rules: [primitive/number-to-string]
+    explanation: >
+      Some doubles are printed with too few digits, so that the text stands for a neighbouring double. The
+      engine accepts a text once the class library reads it back, and that parser does not always round
+      correctly. A shortest-digits algorithm would need no parser.
+    example: {ask: convert, mode: coerce, value: {double: 2.1385565963519669e195}, to: string}
+    answer: {value: {string: "2.138556596351967e+195"}}
+
+  - name: enum-parse-lenient
+    cause: engine
+    rules: [special/string-to-enum]
+    explanation: >
+      A string need not be the name of one member. It is handed to the class library's enum parser, which
+      ignores white space around a name and combines a list of names into one value.
+    example:
+      types:
+        - {name: Color, kind: enum, underlying: byte, members: {Red: 1, Green: 2}}
+      ask: convert
+      mode: coerce
+      value: {string: "Red, Green"}
+      to: Color
+    answer: {value: {Color: 3}}
+
+  - name: enum-to-primitive
+    cause: document
+    rules: [otherwise]
+    explanation: >
+      No rule of the article takes an enum to a primitive type, although Part Two of the series allows it.
+      The engine treats the value as its underlying number, even on the way to a string.
+    example:
+      types:
+        - {name: Color, kind: enum, underlying: byte, members: {Red: 1, Green: 2}}
+      ask: convert
+      mode: coerce
+      value: {Color: 1}
+      to: int
+    answer: {value: {int: 1}}
+
+  - name: object-to-number
+    cause: document
+    rules: [otherwise]
+    explanation: >
+      No rule of the article takes an object, array, function or type name to a number. The engine reads the
+      object's text as a double, much as ECMAScript does, and coerces that. An empty array is 0, and a text
+      that is no number is NaN.
+    example: {ask: convert, mode: coerce, value: {Array: [{int: 7}]}, to: int}
+    answer: {value: {int: 7}}
+
+  - name: object-to-string
+    cause: document
+    rules: [otherwise]
+    explanation: >
+      No rule of the article takes an object to a string, although Part Three of the series expects it. An
+      array of one dimension is joined with commas, a function gives its source or signature, and any other
+      object gives its ToString().
+    example: {ask: convert, mode: coerce, value: {Array: [{int: 1}, {int: 2}]}, to: string}
+    answer: {value: {string: "1,2"}}
+
+  - name: null-element-joined-as-word
+    cause: engine
+    rules: [otherwise]
+    explanation: >
+      When an array becomes text, a null element is written as the word null. ECMAScript writes nothing for
+      it, and the engine does so only for undefined. An array of one null is therefore NaN as a number, not
+      0.
+    example: {ask: convert, mode: coerce, value: {Array: [null]}, to: string}
+    answer: {value: {string: "null"}}
+
+  - name: null-element-becomes-undefined
+    cause: engine
+    rules: [special/to-jscript-array]
+    explanation: >
+      A null in a typed array is undefined once that array is coerced to a JScript array. The result is a
+      view that hands out the elements as they are, and the engine takes the null reference for undefined.
+    example: {ask: convert, mode: coerce, value: {"string[]": [null]}, to: Array}
+    answer: {value: {Array: [undefined]}}
+
+  - name: array-rank-ignored
+    cause: engine
+    rules: [special/from-jscript-array]
+    explanation: >
+      A JScript array always becomes an array of one dimension. Only the target's element type is consulted,
+      so for a rectangular target the result is not of the type that was asked for.
+    example: {ask: convert, mode: coerce, value: {Array: [{int: 1}]}, to: "int[,]"}
+    answer: {value: {"int[]": [{int: 1}]}}
+
+  - name: jscript-array-to-system-array
+    cause: document
+    rules: [special/from-jscript-array, otherwise]
+    explanation: >
+      The article lets a JScript array go only to an array of known element type. It also goes to
+      System.Array, as a copy in an object[], which Part Three of the series allows.
+    example: {ask: convert, mode: coerce, value: {Array: [{int: 1}]}, to: System.Array}
+    answer: {value: {"object[]": [{int: 1}]}}
+
+  - name: type-name-is-cloneable
+    cause: engine
+    rules: [special/interface]
+    explanation: >
+      The name of a type is accepted as an ICloneable, which System.Type does not implement. The engine tests
+      the run-time class of the type object, and the runtime's hidden subclass of System.Type does.
+    example: {ask: convert, mode: coerce, value: {Type: int}, to: System.ICloneable}
+    answer: {value: {Type: int}}
+
+  - name: function-to-delegate-fails-late
+    cause: engine
+    rules: [special/delegate]
+    explanation: >
+      A global function or a closure of the right signature does not become a delegate. The engine binds by
+      name on the declaring object, these functions have none, and the library's ArgumentNullException
+      escapes. Methods of a class instance work.
+    example:
+      types:
+        - {name: Fn, kind: delegate, params: [int], returns: int}
+      ask: convert
+      mode: coerce
+      value: {Function: {params: [int], returns: int}}
+      to: Fn
+    answer: {error: other, detail: ArgumentNullException}
+
+  - name: method-return-covariance
+    cause: engine
+    rules: [special/delegate]
+    explanation: >
+      A method becomes a delegate although the signatures differ, if it returns a reference type that the
+      delegate's result type can hold. The engine leaves the comparison to the class library, which allows
+      this. The parameters must still be the same.
+    example:
+      types:
+        - {name: Shape, kind: class}
+        - {name: Circle, kind: class, base: Shape}
+        - {name: Fn, kind: delegate, params: [Shape], returns: Shape}
+      ask: convert
+      mode: coerce
+      value: {Function: {params: [Shape], returns: Circle, method: true}}
+      to: Fn
+    answer: {value: {Fn: function}}
+
+  - name: source-operator
+    cause: document
+    rules: [special/coercion-function, otherwise]
+    explanation: >
+      The article counts only the coercion functions that the target defines. An implicit operator that the
+      value's own class declares runs too, if the target has none. Part Two of the series allows this.
+    example:
+      types:
+        - {name: Other, kind: class}
+        - name: Money
+          kind: class
+          operators: [{name: a, kind: implicit, from: Money, to: Other, returns: {Other: made}}]
+      ask: convert
+      mode: coerce
+      value: {Money: a}
+      to: Other
+    answer: {value: {Other: made}, via: {operator: a, argument: {Money: a}}}
+
+  - name: explicit-operator-to-primitive
+    cause: engine
+    rules: [otherwise]
+    explanation: >
+      On the way to a primitive, the value's explicit operators run although no cast was asked for, and its
+      implicit ones are ignored. A string comes from the operator to string, whose null reads as the word
+      undefined. A number comes from the operator to double, long or ulong, and always passes through a
+      double.
+    example:
+      types:
+        - name: Money
+          kind: class
+          operators: [{name: a, kind: explicit, from: Money, to: string, returns: {string: seven}}]
+      ask: convert
+      mode: coerce
+      value: {Money: a}
+      to: string
+    answer: {value: {string: seven}, via: {operator: a, argument: {Money: a}}}

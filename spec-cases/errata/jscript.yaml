@@ -40,6 +40,16 @@ errata:
     example: {ask: convert, mode: coerce, value: {ulong: 1152921573326323713}, to: float}
     answer: {value: {float: 1152921504606846976}}
 
+  - name: ulong-ties-round-up
+    cause: engine
+    rules: [primitive/number-to-number, primitive/string-to-number]
+    explanation: >
+      A ulong of 2^63 or more that lies halfway between two doubles goes to the greater, not to the even one.
+      Hexadecimal numerals show it too, as they are read into a ulong first. The engine uses a plain cast, so
+      the runtime's unsigned conversion is the likely cause.
+    example: {ask: convert, mode: coerce, value: {string: "0x8000000000000400"}, to: double}
+    answer: {value: {double: 9223372036854777856}}
+
   - name: decimal-fraction-truncated
     cause: engine
     rules: [primitive/number-to-number, special/value-to-enum]
@@ -132,6 +142,39 @@ errata:
       not come back from their own shortest text.
     example: {ask: convert, mode: coerce, value: {string: "4.4e-323"}, to: double}
     answer: {value: {double: 4e-323}}
+
+  - name: long-hexadecimal-misrounded
+    cause: engine
+    rules: [primitive/string-to-number]
+    explanation: >
+      A hexadecimal numeral of more than 64 bits is rounded to a double after its first 16 digits. Later
+      digits cannot break a tie, so a number just past the midpoint of two doubles can end on the farther one.
+    example: {ask: convert, mode: coerce, value: {string: "0x10000000000000801"}, to: double}
+    answer: {value: {double: 18446744073709551616}}
+
+  - name: huge-exponent-misread
+    cause: engine
+    rules: [primitive/string-to-number, primitive/string-via-double]
+    explanation: >
+      The class library's parser takes any exponent beyond 1000 for 9999. A numeral with digits enough to make
+      up for such an exponent, like this spelling of 1, silently becomes zero or an infinity.
+    example:
+      ask: convert
+      mode: coerce
+      value:
+        string: "10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000\
+          0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000e-1001"
+      to: int
+    answer: {value: {int: 0}}
 
   - name: unparsable-date-gives-null
     cause: engine

@@ -11,21 +11,31 @@ const REACH: u32 = 352;
 /// What the class library makes of a decimal numeral; `None` if `text` is not one.
 pub(super) fn read(text: &str) -> Option<f64> {
     let nearest: f64 = text.parse().ok().filter(|_| text.contains(|c: char| c.is_ascii_digit()))?;
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (mantissa, exponent) = split_exponent(text);
+    let exponent = if has_huge_exponent(text) { 9999 * exponent.signum() } else { exponent };
     let places = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len());
     let digits = mantissa.replace(['+', '-', '.'], "");
     let significant = digits.trim_start_matches('0');
     let kept = significant.trim_end_matches('0').len().min(DIGITS_READ);
-    let (Ok(whole), Ok(exponent)) = (significant[..kept].parse(), exponent.parse::<i32>()) else {
-        return Some(nearest);
-    };
-    let scale = exponent.saturating_add((significant.len() - kept) as i32 - places as i32);
+    let Ok(whole) = significant[..kept].parse() else { return Some(nearest) };
+    let scale = exponent + (significant.len() - kept) as i32 - places as i32;
     let (base, power) = (if scale > 0 { Wide::of(10) } else { Wide::TENTH }, scale.unsigned_abs());
     if power >= REACH {
-        return Some(nearest);
+        return Some(if scale > 0 { f64::INFINITY } else { 0.0 }.copysign(nearest));
     }
     let factors = [base.power(power % 16), base.power(16)?.power(power / 16)];
     Some(factors.into_iter().flatten().fold(Wide::of(whole), Wide::times_roughly).narrow().copysign(nearest))
+}
+
+/// The reader takes every such exponent for 9999.
+pub(super) fn has_huge_exponent(numeral: &str) -> bool {
+    split_exponent(numeral).1.unsigned_abs() > 1000
+}
+
+fn split_exponent(numeral: &str) -> (&str, i32) {
+    let (mantissa, exponent) = numeral.split_once(['e', 'E']).unwrap_or((numeral, "0"));
+    // As a float, an exponent of any length parses; the cast saturates.
+    (mantissa, exponent.parse::<f64>().unwrap_or(0.0) as i32)
 }
 
 /// The first of 15, 16 and 17 digits that [`read`] takes back to `real`, which is finite and not zero.

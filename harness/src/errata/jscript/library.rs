@@ -18,8 +18,13 @@ pub(super) fn double_to_decimal(real: f64) -> Option<Decimal> {
 pub(super) fn decimal_to_double(decimal: Decimal) -> f64 {
     let magnitude = decimal.mantissa().unsigned_abs();
     let (high, low) = (magnitude >> 64 << 64, magnitude as u64);
-    let real = (high as f64 + low as f64) / power_of_ten(decimal.scale().into());
+    let real = (high as f64 + ulong_to_double(low)) / power_of_ten(decimal.scale().into());
     if decimal.mantissa() < 0 { -real } else { real }
+}
+
+/// On Mono, a tie goes up once the top bit is set.
+pub(super) fn ulong_to_double(whole: u64) -> f64 {
+    (whole | whole >> 63) as f64
 }
 
 fn to_decimal(real: f64, digits: i32) -> Option<Decimal> {

@@ -47,13 +47,19 @@ impl Engine<'_> {
     }
 
     fn whole_to_real(&self, whole: i128, source: &Value, to: &Type) -> Value {
-        let (nearest, through_double) = (Value::Float(whole as f32), real(whole as f64, to));
+        let (nearest, through_double) = (Value::Float(whole as f32), real(self.whole_to_double(whole), to));
         let rounds_twice = || {
             source.ty() == Type::Integer(Integer::ULong)
                 && through_double != nearest
                 && self.quirks.has("ulong-to-float-rounds-twice")
         };
         if *to == Type::Double || rounds_twice() { through_double } else { nearest }
+    }
+
+    pub(super) fn whole_to_double(&self, whole: i128) -> f64 {
+        let nearest = whole as f64;
+        let converted = u64::try_from(whole).map_or(nearest, library::ulong_to_double);
+        if converted != nearest && self.quirks.has("ulong-ties-round-up") { converted } else { nearest }
     }
 
     fn is_outside_the_calendar(&self, number: &Value) -> bool {

@@ -32,7 +32,7 @@ impl<'a> Engine<'a> {
         let from_double = |double| self.coerce_number(&Value::Double(double), to);
         if let Some(operator) = self.explicit_operator(value, &NUMBER_OPERATORS) {
             return call(operator, value, |result| match *result {
-                Value::Integer(_, whole) => from_double(whole as f64),
+                Value::Integer(_, whole) => from_double(self.whole_to_double(whole)),
                 _ => self.coerce_number(result, to),
             });
         }
@@ -89,9 +89,14 @@ impl<'a> Engine<'a> {
             Value::Function(function) => Wording::of_function(function),
             Value::Labelled(ty, _) if self.types.kind(ty) == Some(Kind::Delegate) => Wording::of_type(ty),
             Value::Labelled(ty, label) => {
-                let mut members = self.types.get(ty).into_iter().flat_map(|ty| ty.members.iter().flatten());
-                let member = members.find(|(_, number)| label.parse() == Ok(*number));
-                Wording::from(&**member.map_or(label, |(name, _)| name))
+                let members = self.types.get(ty).into_iter().flat_map(|ty| ty.members.iter().flatten());
+                let mut names = members.filter(|(_, number)| label.parse() == Ok(*number));
+                match (names.next(), names.next()) {
+                    (None, _) => Wording::from(&**label),
+                    (Some((name, _)), None) => Wording::from(&**name),
+                    // The class library does not say which of several names an enum value prints as.
+                    _ => Wording::some_name(),
+                }
             }
             _ => self.primitive_text(value),
         }

@@ -26,7 +26,7 @@ impl Wording {
     /// The type's full name, as reflection gives it.
     pub fn of_type(ty: &Type) -> Self {
         let name = match ty {
-            Type::Named(_) => return Piece::Name.into(),
+            Type::Named(_) => return Self::some_name(),
             Type::Array(element) => return Self::of_type(element).then("[]"),
             Type::Rectangular(element) => return Self::of_type(element).then("[,]"),
             &JSCRIPT_ARRAY => return "Microsoft.JScript.ArrayObject".into(),
@@ -42,6 +42,10 @@ impl Wording {
             keyword => format!("{keyword:?}"),
         };
         Self::from("System.").then(name.trim_start_matches("System."))
+    }
+
+    pub fn some_name() -> Self {
+        Piece::Name.into()
     }
 
     /// A method shows its signature, and any other function its source.

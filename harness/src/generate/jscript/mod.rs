@@ -1,15 +1,18 @@
 //! JScript .NET questions.
 
+mod functions;
+
 use castcheck_reference::{
-    Ask, Conversion, Declaration, Declarations, Function, Kind, Library, Mode, Script, Type, Value,
+    Ask, Conversion, Declarations, Function, Integer, Kind, Library, Mode, Script, Type, Value,
 };
 
-use super::csharp::{menagerie, operator};
+use super::csharp::menagerie;
 use super::edges::edge_values;
 use super::numbers::{CHAR, CLR_NUMERIC, INT, edge_conversions};
 use super::strings::{DATES, ODD_NUMERALS, WORDS, string};
-use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, as_number, declare, delegate};
+use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, as_number};
 use super::{Dice, Scene, at_any_site};
+use functions::{function_for, through_a_function, with_a_delegate, with_functions};
 
 const DATE: Type = Type::Library(Library::DateTime);
 const ARRAY: Type = Type::Script(Script::JScriptArray);
@@ -189,10 +192,14 @@ fn primitive_for(dice: &mut Dice, types: &Declarations, to: &Type) -> Value {
     match (dice.below(10), to) {
         (0..=2, &DATE) => dice.date_text(),
         (0..=2, &CHAR | Type::Boolean | Type::String) => Value::String(dice.text()),
-        (0, _) if dice.chance(15) => string(&format!("{:#x}", dice.bits() >> dice.below(64))),
+        (0, _) if dice.chance(25) => outlandish_numeral(dice),
         (0..=2, _) => {
             let source = dice.pick(&[Type::Decimal, Type::Double, Type::Decimal, to.clone()]);
             dice.numeral(&source, to)
+        }
+        (4, Type::Float | Type::Double) if dice.chance(40) => {
+            let from = dice.pick(&[Type::Integer(Integer::ULong), Type::Decimal]);
+            Value::from_text(&from, &halfway(dice).to_string()).unwrap_or(Value::Null)
         }
         (3, _) if types.iter().any(|declaration| declaration.kind == Kind::Enum) => {
             let from = dice.declared_where(types, |declaration| declaration.kind == Kind::Enum);
@@ -206,84 +213,22 @@ fn primitive_for(dice: &mut Dice, types: &Declarations, to: &Type) -> Value {
     }
 }
 
-/// A declared class if there is one, so that signatures can differ by no more than descent.
-fn signature_type(dice: &mut Dice, types: &[Declaration]) -> Type {
-    dice.declared_where(types, |declaration| declaration.kind == Kind::Class).unwrap_or_else(|| {
-        dice.pick(&[INT, Type::Double, Type::String, Type::Object, CLR_NUMERIC[6].clone()])
+/// Spellings that send a parser down its rarer paths.
+fn outlandish_numeral(dice: &mut Dice) -> Value {
+    let whole = dice.bits() >> dice.below(64);
+    string(&match dice.below(8) {
+        0..=2 => format!("{whole:#x}"),
+        3 | 4 => format!("{:#x}{}", halfway(dice), dice.pick(&["", "0", "1", "01"])),
+        5 | 6 => format!("{}{whole}", dice.pick(&["\u{A0}", "- ", "\u{2003}"])),
+        _ => {
+            let count = dice.pick(&[20, 400, 1000, 1001]);
+            format!("{whole}{}e-{count}", "0".repeat(count))
+        }
     })
 }
 
-fn with_a_delegate(dice: &mut Dice) -> Declarations {
-    let mut list = Vec::new();
-    if dice.chance(20) {
-        list.extend(["A", "B"].map(|name| Declaration::new(name, Kind::Class)));
-        list[1].base = Some(list[0].ty());
-    }
-    let returns = if dice.chance(20) { Type::Void } else { signature_type(dice, &list) };
-    list.push(delegate("Fn", dice.up_to(3, |dice| signature_type(dice, &list)), returns));
-    list.into()
-}
-
-/// The delegate's own signature, or one that is off in one place.
-fn function_for(dice: &mut Dice, types: &Declarations, to: &Type) -> Value {
-    let Some(delegate) = types.get(to).cloned() else { return Value::Null };
-    let mut function =
-        Function::new(delegate.params.unwrap_or_default(), delegate.returns.unwrap_or(Type::Void));
-    match (dice.below(8), dice.below(function.params.len().max(1))) {
-        (0 | 1, _) => function.returns = signature_type(dice, types),
-        (2, _) => function.params.push(signature_type(dice, types)),
-        (3, _) => drop(function.params.pop()),
-        (4, at) if at < function.params.len() => function.params[at] = signature_type(dice, types),
-        _ => {}
-    }
-    (function.closure, function.method) = dice.pick(&[(false, false), (true, false), (false, true)]);
-    Value::Function(function.into())
-}
-
-fn with_functions(dice: &mut Dice) -> Declarations {
-    let mut list = dice.hierarchy();
-    list.push(dice.any_enum("E"));
-    list.push(Declaration::new("Money", dice.pick(&[Kind::Class, Kind::Struct])));
-    let bare = Declarations::from(list.clone());
-    let money = Type::Named("Money".into());
-    for name in &["a", "b", "c"][..1 + dice.below(3)] {
-        let class = dice.declared_where(&bare, |declaration| {
-            declaration.kind == Kind::Class && declaration.ty() != money
-        });
-        let other = match (dice.below(8), class) {
-            (0 | 1, Some(class)) => class,
-            (2, _) => dice.pick(&[Type::Named("E".into()), INT.array(), ARRAY]),
-            (3, _) => {
-                dice.pick(&[Type::String, Type::Double, CLR_NUMERIC[6].clone(), CLR_NUMERIC[7].clone()])
-            }
-            _ => primitive_type(dice, &bare),
-        };
-        let (from, to) = if dice.chance(65) { (other, money.clone()) } else { (money.clone(), other) };
-        let mut function = operator(dice, &bare, name, from, to);
-        if dice.chance(20) {
-            (function.returns, function.throws) = (None, true);
-        }
-        declare(&mut list, &money, function);
-    }
-    list.into()
-}
-
-fn through_a_function(dice: &mut Dice, types: &Declarations) -> Ask {
-    let Some(function) = dice.pick_from(types.iter().flat_map(|declaration| &declaration.operators)) else {
-        return aimed_at(dice, types, any_type);
-    };
-    let argument = |dice: &mut Dice| {
-        if dice.chance(70) {
-            own_value(dice, types, function.source())
-        } else {
-            value_for(dice, types, function.source())
-        }
-    };
-    let (value, to) = match dice.below(8) {
-        0 => (Value::Items(ARRAY, dice.up_to(3, argument)), function.target().clone().array()),
-        1 => (argument(dice), primitive_type(dice, types)),
-        2 => (Value::Items(ARRAY, dice.up_to(2, argument)), primitive_type(dice, types)),
-        _ => (argument(dice), function.target().clone()),
-    };
-    at_any_site(dice, Conversion::of_value(Mode::Coerce, value, to))
+/// A whole number that lies midway between two doubles.
+fn halfway(dice: &mut Dice) -> u64 {
+    let tie_in_54_bits = dice.bits() >> 10 | 1 << 53 | 1;
+    tie_in_54_bits << dice.pick(&[10, 10, 9, 8, 7, 0])
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::number::{Decimal, Numeral, Width};
+use crate::number::{Decimal, Numeral, Rounded, Width};
 
 /// What a string says as a number.
 pub(super) enum Spelling {
@@ -107,6 +107,16 @@ fn leading_numeral(text: &str) -> Option<String> {
 pub(super) fn is_within_reach(text: &str, width: Width) -> bool {
     let nearest = width.parse(text);
     Numeral::parse(text).is_none_or(|numeral| nearest.is_finite() && (nearest != 0.0 || numeral.is_zero()))
+}
+
+/// The decimals that a parser may round `numeral` to. Just past the greatest, that is the only one.
+pub(super) fn round_to_decimal(numeral: &Numeral) -> Option<Rounded<Decimal>> {
+    let exact = numeral.value();
+    Decimal::round(&exact).or_else(|| {
+        let (whole, rest) = exact.cut(0)?;
+        let nearest = Decimal::new(whole, 0)?;
+        rest?.is_lt().then_some(Rounded { nearest, other: Some(nearest), tie: false })
+    })
 }
 
 /// The decimal that has the digits with which `real` is written, if there is one.

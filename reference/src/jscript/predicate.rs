@@ -145,7 +145,7 @@ impl Scope<'_> {
             Type::Decimal => {
                 let is_exact = numeral.exponent.is_none() && Decimal::spelled(&numeral).is_some();
                 is_exact
-                    || (Decimal::round(&numeral.value()).is_some()
+                    || (numerals::round_to_decimal(&numeral).is_some()
                         && trace.either("parsable-as-target", true))
             }
             _ => return to.width().is_some_and(within_reach),

@@ -3,7 +3,7 @@
 use super::numerals::{self, Spelling};
 use super::{DATE, MISMATCH, Scope, dates};
 use crate::notation::Pattern;
-use crate::number::{Decimal, Number, Numeral, Width};
+use crate::number::{Number, Numeral, Width};
 use crate::trace::Converted;
 use crate::{Integer, Text, Type, Value};
 
@@ -84,7 +84,7 @@ impl Scope<'_> {
     /// The numeral read as an integer type or as a decimal, without going through a double.
     fn parse_as(&self, numeral: &Numeral, to: &Type) -> Option<Pattern> {
         let trace = self.trace;
-        let rounded = Decimal::round(&numeral.value())?;
+        let rounded = numerals::round_to_decimal(numeral)?;
         if let &Type::Integer(integer) = to {
             let whole = Number::Decimal(rounded.nearest)
                 .whole()

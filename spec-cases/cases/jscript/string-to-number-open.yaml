@@ -39,6 +39,7 @@ cases:
       - [{value: {string: "9007199254740993.0"},    to: long},    9007199254740992|9007199254740993]
       - [{value: {string: "9007199254740993e0"},    to: ulong},   9007199254740992|9007199254740993]
       - [{value: {string: "9223372036854775807.0"}, to: long},    9223372036854775807|type-mismatch]
+      - [{value: {string: "79228162514264337593543950335.1"}, to: decimal}, 79228162514264337593543950335|type-mismatch]
       - [{value: {string: "1e28"},                  to: decimal}, 10000000000000000000000000000|9999999999999999583119736832]
 
   # A spelling may be one of a double but not of the target type, and then loses digits.

@@ -18,8 +18,10 @@ const DATE: Type = Type::Library(Library::DateTime);
 const ARRAY: Type = Type::Script(Script::JScriptArray);
 static NOT_NUMERIC: [Type; 3] = [Type::String, Type::Boolean, DATE];
 
+type SetScene = fn(&mut Dice) -> Scene;
+
 pub(super) fn scene(dice: &mut Dice) -> Scene {
-    let scenes: [(usize, fn(&mut Dice) -> Scene); 8] = [
+    let scenes: [(usize, SetScene); 8] = [
         (38, |_| (Declarations::default(), |dice, types| aimed_at(dice, types, primitive_type))),
         (12, |dice| {
             (vec![dice.any_enum("E"), dice.any_enum("F")].into(), |dice, types| {

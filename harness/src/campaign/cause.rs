@@ -58,7 +58,10 @@ impl Finding {
     }
 
     pub(super) fn essential_rules(&self) -> impl Iterator<Item = &'static str> {
-        self.rules.iter().copied().filter(|rule| !is_among(&INCIDENTAL, rule))
+        self.rules
+            .iter()
+            .copied()
+            .filter(|rule| !is_among(&INCIDENTAL, rule) && !self.needless_rules.contains(rule))
     }
 
     /// Whether `smaller`, made from this finding, still looks like the same bug. It must go wrong in the
@@ -71,6 +74,22 @@ impl Finding {
         smaller.errata.is_empty()
             && smaller.symptom() == self.symptom()
             && smaller.essential_rules().all(|rule| self.rules.contains(&rule) || is_among(&SEARCH, rule))
+    }
+
+    /// Takes in the wrong answers among the questions with another type at either end, and among all the
+    /// neighbouring questions.
+    pub(super) fn learn_from(&mut self, with_other_ends: [&[Self]; 2], neighbours: &[Self]) {
+        let symptom = self.symptom();
+        let is_alike = |other: &&Self| other.errata.is_empty() && other.symptom() == symptom;
+        self.holds_for_other_types =
+            with_other_ends.map(|others| others.iter().any(|other| is_alike(&other)));
+        let alike: Vec<&Self> = neighbours.iter().filter(is_alike).collect();
+        self.needless_rules = self
+            .rules
+            .iter()
+            .copied()
+            .filter(|rule| alike.iter().any(|other| !other.rules.contains(rule)))
+            .collect();
     }
 
     /// What findings of one cause share once they are shrunk.

@@ -30,6 +30,8 @@ pub struct Finding {
     pub(crate) errata: Vec<&'static Erratum>,
     /// Whether it also goes wrong with another source type, and with another target type.
     pub(super) holds_for_other_types: [bool; 2],
+    /// The rules without which a neighbouring question goes wrong all the same.
+    pub(super) needless_rules: Vec<&'static str>,
 }
 
 /// The earlier answer from which a law demands the expected one.
@@ -53,6 +55,7 @@ impl Finding {
             premise: None,
             errata: Vec::new(),
             holds_for_other_types: [false; 2],
+            needless_rules: Vec::new(),
         }
     }
 

@@ -4,6 +4,7 @@
 //! with the last that was. Every new look gets its first shrunk, so a common bug does not crowd out a rare
 //! one. What is shrunk is then grouped by its look again. All this goes by the order of the stream alone.
 
+use castcheck_reference::Ask;
 use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 
@@ -79,7 +80,11 @@ impl Groups {
             return (self.findings.len() - 1, true);
         };
         let old = &mut self.findings[group];
-        let is_better = (sample.errata.len(), size(sample.origin())) < (old.errata.len(), size(old.origin()));
+        // A conversion shows more than its predicate does.
+        let rank = |finding: &Finding| {
+            (finding.errata.len(), matches!(finding.question.ask, Ask::Allows(_)), size(finding.origin()))
+        };
+        let is_better = rank(&sample) < rank(old);
         if is_better {
             *old = Finding { id: old.id.clone(), count: old.count, ..sample };
         }

@@ -76,18 +76,18 @@ fn step(probe: &mut Probe, attempts: &mut [Attempt]) -> Result<(), Error> {
         let most = if finding.actual.answer().is_some() { share } else { CANDIDATES_FOR_A_CRASH };
         (&**finding, untried.drain(..most.min(untried.len())).collect())
     });
-    let kept = first_to_keep(probe, trials.collect())?;
-    for (attempt, smaller) in
-        attempts.iter_mut().zip(kept).filter_map(|(attempt, kept)| Some((attempt, kept?)))
-    {
-        (attempt.untried, attempt.steps) = (smaller_than(smaller.origin()), attempt.steps + 1);
-        *attempt.finding = smaller;
+    let wrong = wrong_among(probe, trials.collect())?;
+    for (attempt, wrong) in attempts.iter_mut().zip(wrong) {
+        if let Some(smaller) = wrong.into_iter().find(|candidate| attempt.finding.is_kept_by(candidate)) {
+            (attempt.untried, attempt.steps) = (smaller_than(smaller.origin()), attempt.steps + 1);
+            *attempt.finding = smaller;
+        }
     }
     Ok(())
 }
 
-/// Finds out which of its two types a finding does not depend on. A bug in many pairs of types then makes
-/// one finding, and a bug in just one pair still has its own.
+/// Asks about each finding's neighbours, to learn which of its types and rules it depends on. A broad bug
+/// then makes one finding, and a bug in just one pair of types still has its own.
 fn generalize(probe: &mut Probe, findings: &mut [&mut Finding]) -> Result<(), Error> {
     let trials = findings.iter().flat_map(|finding| {
         let most = match finding.actual.answer() {
@@ -95,31 +95,28 @@ fn generalize(probe: &mut Probe, findings: &mut [&mut Finding]) -> Result<(), Er
             Some(_) => usize::MAX,
             None => CANDIDATES_FOR_A_CRASH,
         };
-        simpler::with_other_ends(finding.origin())
+        let [sources, targets] = simpler::with_other_ends(finding.origin());
+        [sources, targets, simpler::neighbours(finding.origin())]
             .map(|drafts| (&**finding, valid(drafts).take(most).collect()))
     });
-    let kept = first_to_keep(probe, trials.collect())?;
-    for (finding, ends) in findings.iter_mut().zip(kept.chunks(2)) {
-        finding.holds_for_other_types = [ends[0].is_some(), ends[1].is_some()];
+    let wrong = wrong_among(probe, trials.collect())?;
+    for (finding, wrong) in findings.iter_mut().zip(wrong.chunks(3)) {
+        finding.learn_from([&wrong[0], &wrong[1]], &wrong[2]);
     }
     Ok(())
 }
 
-/// For each finding, the first of its candidates that goes wrong in the same way; all in one batch.
-fn first_to_keep(
+/// For each finding, those of its candidates that get a wrong answer; all asked in one batch.
+fn wrong_among(
     probe: &mut Probe,
     trials: Vec<(&Finding, Vec<Question>)>,
-) -> Result<Vec<Option<Finding>>, Error> {
-    let (mut questions, mut laws, mut shares) = (Vec::new(), Vec::new(), Vec::new());
+) -> Result<Vec<Vec<Finding>>, Error> {
+    let (mut questions, mut laws, mut counts) = (Vec::new(), Vec::new(), Vec::new());
     for (finding, candidates) in trials {
-        shares.push((finding, candidates.len()));
+        counts.push(candidates.len());
         questions.extend(candidates);
         laws.resize(questions.len(), finding.premise.as_ref().map(|premise| premise.law));
     }
     let mut outcomes = probe.examine(questions, &laws)?.into_iter();
-    let first_of_share = |(finding, count): (&Finding, usize)| {
-        let own: Vec<Finding> = outcomes.by_ref().take(count).flatten().collect();
-        own.into_iter().find(|candidate| finding.is_kept_by(candidate))
-    };
-    Ok(shares.into_iter().map(first_of_share).collect())
+    Ok(counts.into_iter().map(|count| outcomes.by_ref().take(count).flatten().collect()).collect())
 }

@@ -24,6 +24,15 @@ pub(super) fn variants(draft: &Draft) -> Vec<Draft> {
     variants.list
 }
 
+/// The variants, and the predicate of a conversion. That is no simpler to read, but may share its bug.
+pub(super) fn neighbours(draft: &Draft) -> Vec<Draft> {
+    let mut neighbours = variants(draft);
+    if let Ask::Convert(conversion) = &draft.ask {
+        neighbours.push(Draft::new(draft.dialect, draft.types.clone(), Ask::Allows(conversion.clone())));
+    }
+    neighbours
+}
+
 /// The question with each other source type, and with each other target type; of an expression, with
 /// each other left and right type.
 pub(super) fn with_other_ends(draft: &Draft) -> [Vec<Draft>; 2] {
@@ -155,7 +164,6 @@ impl Variants<'_> {
         for &mode in self.draft.dialect.modes().iter().filter(|mode| mode.implied_target().is_none()) {
             self.add_converting(|own| (own.mode, own.site) = (mode, None));
         }
-        self.add(|draft| draft.ask = Ask::Allows(conversion.clone()));
         // The conversions that this one is made of: of an element, before an operator, and after it.
         let operators = self.draft.types.iter().flat_map(|declaration| &declaration.operators);
         let before_and_after = operators.flat_map(|operator| {
@@ -336,6 +344,10 @@ fn plain_values(value: &Value) -> Vec<Value> {
 
 fn simpler_values(value: &Value, to: &Type) -> Vec<Value> {
     let mut simpler = [edge_values(&value.ty(), to.bare()), &plain_values(value)].concat();
+    if let Value::Items(ty, items) = value {
+        simpler.push(Value::Items(Type::Object.array(), items.clone()));
+        simpler.extend(items.iter().map(|item| Value::Items(ty.clone(), vec![item.clone(); items.len()])));
+    }
     let is_identity = |text: &Name| matches!(value, Value::Labelled(..)) && text.parse::<i128>().is_err();
     if let Some(text) = value.text().filter(|text| !is_identity(text)) {
         let characters: Vec<char> = text.chars().collect();
@@ -347,9 +359,10 @@ fn simpler_values(value: &Value, to: &Type) -> Vec<Value> {
         simpler.extend(cuts.filter_map(|cut| Value::from_text(&value.ty(), &String::from_iter(cut)).ok()));
     }
     for (index, part) in value.parts().into_iter().enumerate() {
-        let plain = [Value::Integer(Integer::Int, 1), Value::Number(1.0)]
-            .into_iter()
-            .chain(part.parts().into_iter().cloned());
+        let plain =
+            [Value::Integer(Integer::Int, 1), Value::Number(1.0), Value::Null, Value::String("a".into())]
+                .into_iter()
+                .chain(part.parts().into_iter().cloned());
         for replacement in simpler_values(part, to.parts().last().unwrap_or(to)).into_iter().chain(plain) {
             let mut changed = value.clone();
             *parts_mut(&mut changed)[index] = replacement;

@@ -12,6 +12,7 @@ use crate::report::text::{GREEN, styled};
 use crate::{Implementation, Plugin, Reply, Suite};
 
 const SAMPLE: usize = 200;
+const EXITED_WELL: &str = "ended (exit status: 0)";
 
 /// Check that a plug-in speaks the protocol, whether or not its answers are right
 #[derive(clap::Args)]
@@ -40,6 +41,14 @@ impl Args {
         let mut answered = 0;
         for batch in [&questions[..1], &questions[1..]] {
             let replies = ask(&mut plugin, batch)?;
+            if replies
+                .iter()
+                .any(|reply| matches!(reply, Reply::Crashed(account) if account.starts_with(EXITED_WELL)))
+            {
+                bail!(
+                    "{identity} exited before the end of its input; it must answer batch after batch until then"
+                );
+            }
             for (question, reply) in batch.iter().zip(&replies) {
                 answered += usize::from(check_reply(question, reply)?);
             }

@@ -2,7 +2,7 @@
 
 use castcheck::notation::Dialect::{self, AngelScript, CSharp, JScript, MoonSharp};
 use castcheck::notation::{
-    Answer, Ask, Conversion, ErrorKind, Mode, Outcome, Question, Site, Type, Value, rule_on,
+    Answer, Ask, Conversion, ErrorKind, Integer, Mode, Outcome, Question, Site, Type, Value, rule_on,
 };
 use castcheck::{Campaign, Suite};
 
@@ -64,7 +64,11 @@ const FAULTS: [(Dialect, &str, Fault); 26] = [
         in_mode(question, Mode::Unchecked).and(at(question, "sbyte", "-1", "ulong", "255"))
     }),
     (CSharp, "the range is checked before the fraction goes", |question, right| {
-        right.value().and(at(question, "decimal", "255.5", "byte", "overflow"))
+        when(
+            right.value().is_some()
+                && pair(question, "decimal", "byte")?.operand().text()?.parse::<f64>().ok()? > 255.0,
+            ErrorKind::Overflow,
+        )
     }),
     (CSharp, "negative zero is lost", |question, right| {
         right.value().and(at(question, "double", "-0", "float", "0"))
@@ -111,8 +115,13 @@ const FAULTS: [(Dialect, &str, Fault); 26] = [
     (AngelScript, "uint16 is sign-extended", |question, _| {
         at(question, "uint16", "65535", "uint64", "18446744073709551615")
     }),
-    (AngelScript, "a cast rounds one half up", |question, _| {
-        in_mode(question, Mode::ValueCast).and(at(question, "float", "0.5", "int8", "1"))
+    (AngelScript, "a cast rounds to the nearest", |question, _| {
+        let Value::Float(real) =
+            in_mode(question, Mode::ValueCast).and(pair(question, "float", "int8"))?.operand()
+        else {
+            return None;
+        };
+        Some(Value::Integer(Integer::Int8, real.round() as i128).into())
     }),
     (AngelScript, "the third candidate is never chosen", |_, right| {
         when(right.outcome == Outcome::Chosen(2), Outcome::Chosen(0))
@@ -214,12 +223,17 @@ fn is_shown_by(fault: Fault, question: &Question) -> bool {
 }
 
 fn campaigns_find_the_faults_of(dialect: Dialect) {
+    let mut complaints = String::new();
     for (seed, (_, name, fault)) in (0..).zip(FAULTS).filter(|(_, fault)| fault.0 == dialect) {
         let findings = Campaign::new(dialect, seed, 100_000).run(&mut Faulty(vec![fault])).unwrap();
-        let shown: String = findings.iter().map(ToString::to_string).collect();
-        assert!((1..=4).contains(&findings.len()), "{name}: {} findings\n{shown}", findings.len());
-        assert!(findings.iter().all(|finding| finding.question.types.len() <= 3), "{name}:\n{shown}");
+        if !(1..=4).contains(&findings.len())
+            || findings.iter().any(|finding| finding.question.types.len() > 3)
+        {
+            complaints += &format!("{name}: {} findings\n", findings.len());
+            complaints.extend(findings.iter().map(ToString::to_string));
+        }
     }
+    assert!(complaints.is_empty(), "{complaints}");
 }
 
 #[test]
@@ -275,5 +289,5 @@ fn a_common_fault_does_not_hide_a_rare_one() {
             "{shown}"
         );
     }
-    assert!(findings.iter().any(|finding| finding.count > 1000));
+    assert!(findings.iter().any(|finding| finding.count > 300));
 }

@@ -6,7 +6,6 @@
 mod arrays;
 mod digits;
 mod functions;
-mod library;
 mod numbers;
 mod objects;
 mod prediction;

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use castcheck_reference::{Answer, Decimal, ErrorKind, Integer, Outcome, Type, Value};
 
-use super::{DATE, Engine, Prediction, digits, library, string};
+use super::{DATE, Engine, Prediction, digits, string};
+use crate::errata::dotnet;
 
 /// From the first moment of the year 1 to the last of 9999.
 const TICKS: RangeInclusive<i64> = 0..=3_155_378_975_999_999_999;
@@ -26,11 +27,8 @@ impl Engine<'_> {
                 ("double-to-float-overflows", real(wide, to).into())
             }
             (&Value::Double(wide), Type::Float) => ("double-to-float-rounds", real(wide, to).into()),
-            (&Value::Float(real), Type::Decimal) => rounded_to_decimal(library::float_to_decimal(real)),
-            (&Value::Double(real), Type::Decimal) => rounded_to_decimal(library::double_to_decimal(real)),
-            (&Value::Decimal(decimal), Type::Float | Type::Double) => {
-                ("decimal-to-float-rounds", real(library::decimal_to_double(decimal), to).into())
-            }
+            (Value::Float(_) | Value::Double(_), Type::Decimal) => return self.by_the_library("float-to-decimal-rounds", value, to),
+            (Value::Decimal(_), Type::Float | Type::Double) => return self.by_the_library("decimal-to-float-rounds", value, to),
             (&Value::Decimal(decimal), Type::Integer(_) | &DATE)
                 if truncated(decimal) != decimal && self.quirks.has("decimal-fraction-truncated") =>
             {
@@ -46,6 +44,12 @@ impl Engine<'_> {
         self.depart(erratum, value, to, answer)
     }
 
+    fn by_the_library(&self, erratum: &str, value: &Value, to: &Type) -> Prediction {
+        let (ruled, results) = (self.document(value, to), dotnet::results(value, to));
+        let departs = results.iter().any(|result| !ruled.gives(result));
+        if departs && self.quirks.has(erratum) { Prediction::OneOf(results) } else { ruled }
+    }
+
     fn whole_to_real(&self, whole: i128, source: &Value, to: &Type) -> Value {
         let (nearest, through_double) = (Value::Float(whole as f32), real(self.whole_to_double(whole), to));
         let rounds_twice = || {
@@ -58,7 +62,7 @@ impl Engine<'_> {
 
     pub(super) fn whole_to_double(&self, whole: i128) -> f64 {
         let nearest = whole as f64;
-        let converted = u64::try_from(whole).map_or(nearest, library::ulong_to_double);
+        let converted = u64::try_from(whole).map_or(nearest, dotnet::ulong_to_double);
         if converted != nearest && self.quirks.has("ulong-ties-round-up") { converted } else { nearest }
     }
 
@@ -87,11 +91,6 @@ pub(super) fn printed(value: &Value) -> Option<(&'static str, String)> {
     }
     let text = digits::print(real);
     Some((if text.parse() == Ok(real) { "digits-not-shortest" } else { "digits-name-another-double" }, text))
-}
-
-fn rounded_to_decimal(result: Option<Decimal>) -> (&'static str, Answer) {
-    let answer = result.map_or(ErrorKind::TypeMismatch.into(), |decimal| Value::Decimal(decimal).into());
-    ("float-to-decimal-rounds", answer)
 }
 
 fn truncated(decimal: Decimal) -> Decimal {

@@ -9,6 +9,8 @@ pub(super) enum Prediction {
     Ruled(Expectation),
     /// What an erratum gives.
     Exactly(Outcome),
+    /// What the class library gives, where runtimes differ in the last digit.
+    OneOf(Vec<Value>),
     /// A string of which parts may be unknown.
     Worded(Wording),
     /// An array of this type, or else the error of the first element that fails.
@@ -49,6 +51,7 @@ impl Prediction {
                 expected.accepts(Dialect::JScript, &answer)
             }
             (Self::Exactly(predicted), _) => predicted == outcome && via.is_none(),
+            (Self::OneOf(values), Outcome::Value(value)) => values.contains(value) && via.is_none(),
             (Self::Worded(wording), Outcome::Value(Value::String(text))) => {
                 wording.matches(text) && via.is_none()
             }
@@ -79,7 +82,7 @@ impl Prediction {
         match self {
             Self::Ruled(expected) => expected.examples().iter().any(|answer| answer.value().is_some()),
             Self::Exactly(outcome) => matches!(outcome, Outcome::Value(_)),
-            Self::Worded(_) => true,
+            Self::OneOf(_) | Self::Worded(_) => true,
             Self::Array(_, elements) => elements.iter().all(Self::may_succeed),
             Self::After(_, rest) => rest.may_succeed(),
             Self::Nothing => false,
@@ -92,7 +95,7 @@ impl Prediction {
             Self::Exactly(outcome) => matches!(outcome, Outcome::Error(_)),
             Self::Array(_, elements) => elements.iter().any(Self::may_fail),
             Self::After(_, rest) => rest.may_fail(),
-            Self::Worded(_) | Self::Nothing => false,
+            Self::OneOf(_) | Self::Worded(_) | Self::Nothing => false,
         }
     }
 

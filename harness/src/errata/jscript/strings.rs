@@ -3,7 +3,8 @@
 use castcheck_reference::{Integer, Text, Type, Value};
 
 use super::numbers::real;
-use super::{DATE, Engine, Prediction, digits, library};
+use super::{DATE, Engine, Prediction, digits};
+use crate::errata::dotnet;
 
 impl Engine<'_> {
     pub(super) fn coerce_string(&self, text: &Text, to: &Type) -> Prediction {
@@ -111,7 +112,7 @@ impl Reading {
         let scale = 16f64.powi(tail.len() as i32);
         // The lowest bit lies below a double's last, so it can stand for the whole tail in breaking a tie.
         let nearest = (head | u64::from(tail.contains(|digit| digit != '0'))) as f64 * scale;
-        let read = library::ulong_to_double(head) * scale;
+        let read = dotnet::ulong_to_double(head) * scale;
         let erratum = if read > nearest { "ulong-ties-round-up" } else { "long-hexadecimal-misrounded" };
         Some(Self { nearest, read, erratum })
     }

@@ -2,8 +2,9 @@
 
 use castcheck_reference::{Ask, Conversion, ErrorKind, Integer, Mode, Site, Type, Value};
 
-use super::runtime::{integer_as, library_results};
+use super::runtime::integer_as;
 use super::{Engine, Prediction};
+use crate::errata::dotnet;
 
 impl Engine<'_> {
     /// The document leaves open which zeros convert to an enum. `mcs` takes that of any integer type.
@@ -65,11 +66,11 @@ impl Engine<'_> {
             return None;
         }
         if let (&Value::Float(real), Type::Decimal) = (conversion.operand(), &conversion.to) {
-            let as_double = Conversion::of_value(conversion.mode, Value::Double(real.into()), Type::Decimal);
+            let as_double = dotnet::results(&Value::Double(real.into()), &Type::Decimal);
             return self
                 .quirks
                 .has("float-constant-to-decimal-as-double")
-                .then(|| Prediction::any_of(library_results(&as_double)));
+                .then(|| Prediction::any_of(as_double));
         }
         let is_wide_enum =
             self.types.underlying(&conversion.to).is_some_and(|underlying| underlying.bits() == 64);

@@ -3,7 +3,7 @@
 use castcheck_reference::{Ask, Conversion, ErrorKind, Integer, Mode, Type, Value};
 
 use super::{Engine, Prediction};
-use crate::errata::dotnet::{self, DIGITS_OF_DOUBLE, DIGITS_OF_FLOAT};
+use crate::errata::dotnet;
 
 impl Engine<'_> {
     /// Conversions between decimals and floats are calls into the class library.
@@ -13,7 +13,7 @@ impl Engine<'_> {
         } else {
             "decimal-to-float-not-nearest"
         };
-        Some(library_results(conversion))
+        Some(dotnet::results(conversion.operand(), &conversion.to))
             .filter(|results| !results.is_empty() && self.quirks.has(erratum))
             .map(Prediction::any_of)
     }
@@ -70,19 +70,4 @@ impl Engine<'_> {
 /// `whole` as a value of `ty`, which is `integer` or an enum over it.
 pub(super) fn integer_as(ty: &Type, integer: Integer, whole: i128) -> Value {
     if ty.is_numeric() { Value::Integer(integer, whole) } else { Value::of_enum(ty, whole) }
-}
-
-/// Nothing if the conversion is not one between a decimal and a float, or overflows.
-pub(super) fn library_results(conversion: &Conversion) -> Vec<Value> {
-    let to_decimal =
-        |real, digits| dotnet::real_to_decimal(real, digits).into_iter().map(Value::Decimal).collect();
-    match (conversion.operand(), &conversion.to) {
-        (&Value::Float(real), Type::Decimal) => to_decimal(real.into(), DIGITS_OF_FLOAT),
-        (&Value::Double(real), Type::Decimal) => to_decimal(real, DIGITS_OF_DOUBLE),
-        (&Value::Decimal(decimal), Type::Float) => {
-            vec![Value::Float(dotnet::decimal_to_double(decimal) as f32)]
-        }
-        (&Value::Decimal(decimal), Type::Double) => vec![Value::Double(dotnet::decimal_to_double(decimal))],
-        _ => Vec::new(),
-    }
 }

@@ -116,7 +116,8 @@ pub fn references_keep_identity(question: &Question, answer: &Answer) -> Option<
     let (conversion, result) = (converted(question)?, answer.value()?);
     let is_reference = |ty: &Type| match question.dialect {
         Dialect::CSharp => question.types.is_reference_type(ty),
-        _ => matches!(ty, Type::Handle { .. }),
+        // `T(x)` may make a new object.
+        _ => matches!(ty, Type::Handle { .. }) && conversion.mode != Mode::ValueCast,
     };
     // A failed `cast<T>` gives null.
     let is_other_object =

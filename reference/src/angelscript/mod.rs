@@ -52,6 +52,11 @@ fn is_const(ty: &Type) -> bool {
     matches!(ty, Type::Handle { constant: true, .. } | Type::In { constant: true, .. })
 }
 
+/// Whether the conversion is to an object. `T(x)` is, even where a handle receives its result.
+fn makes_object(to: &Type, mode: Mode) -> bool {
+    mode == Mode::ValueCast || (mode == Mode::Implicit && !is_handle(to))
+}
+
 /// The document's terms, which every derivation uses.
 impl Scope<'_> {
     fn cite_assignment(&self, conversion: &Conversion, compiles: bool) {
@@ -84,6 +89,18 @@ impl Scope<'_> {
     fn unmentioned_pair_exists(&self, from: &Type, to: &Type, mode: Mode) -> bool {
         let is_number = |ty: &Type| ty.is_numeric() || self.types.underlying(ty).is_some();
         self.trace.either("pair-not-mentioned", mode == Mode::ValueCast && is_number(from) && is_number(to))
+    }
+
+    /// In `T t = cast<T>(x);`, the cast to a handle, if an object may be made from its result.
+    fn cast_before_copy(&self, conversion: &Conversion) -> Option<Conversion> {
+        let Conversion { mode, from, to, .. } = conversion;
+        let is_copied = *mode == Mode::RefCast
+            && self.types.kind(to) == Some(Kind::Class)
+            && self.trace.either_about("object-versus-handle-not-stated", 2, false);
+        is_copied.then(|| Conversion {
+            to: Type::Handle { target: to.clone().into(), constant: is_const(from) },
+            ..conversion.clone()
+        })
     }
 
     /// Whether the step from `from` to `to` keeps const, or may drop it.

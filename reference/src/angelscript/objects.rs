@@ -1,7 +1,7 @@
 //! Converting handles and objects, and running their operators.
 
 use super::operators::Route;
-use super::{REJECTED, Scope, is_const, is_handle};
+use super::{REJECTED, Scope, is_const, is_handle, makes_object};
 use crate::notation::Pattern;
 use crate::trace::{Converted, Failure};
 use crate::{Conversion, ErrorKind, Mode, Operator, Type, Value};
@@ -24,9 +24,12 @@ impl Scope<'_> {
         if self.is_primitive(from) && self.is_primitive(to) {
             return self.convert_primitive(value, to, *mode);
         }
+        if let Some(cast) = self.cast_before_copy(conversion) {
+            return self.hand_over(&self.convert(&cast)?.into_example(), to, Mode::Implicit);
+        }
         let direction = self.direction(from, to, *mode);
         let needs_no_operator = match direction {
-            None => !is_handle(to) && *mode != Mode::RefCast && self.copy_is_allowed(from, to, *mode),
+            None => makes_object(to, *mode) && self.copy_is_allowed(from, to.bare(), *mode),
             Some(Direction::Up) => true,
             Some(Direction::Down) if *mode == Mode::RefCast => {
                 self.trace.by("angelscript/ref-cast/downcast", true)
@@ -50,7 +53,7 @@ impl Scope<'_> {
                 && self.trace.either("sideways-cast-not-stated", true)
         };
         match self.trace.pick("competing-mechanisms", mechanisms) {
-            Some(Some(route)) => self.follow(route, value, to),
+            Some(Some(route)) => self.follow(route, value, to, *mode),
             Some(None) => self.hand_over(value, to, *mode),
             None if may_go_sideways() => self.hand_over(value, to, *mode),
             None => REJECTED,
@@ -61,7 +64,7 @@ impl Scope<'_> {
     fn direction(&self, from: &Type, to: &Type, mode: Mode) -> Option<Direction> {
         let (types, trace) = (self.types, self.trace);
         let (source, target) = (from.bare(), to.bare());
-        if !is_handle(to) || !self.is_reference(from) {
+        if !is_handle(to) || mode == Mode::ValueCast || !self.is_reference(from) {
             return None;
         }
         if *from == Type::Null {
@@ -91,6 +94,7 @@ impl Scope<'_> {
         let trace = self.trace;
         match value {
             _ if self.is_primitive(to) => self.cast(value, to.bare()),
+            _ if self.is_copied_on_the_way(to, mode) => self.hand_over(value, to.bare(), Mode::Implicit),
             Value::Null if is_handle(to) => Ok(Value::Null.into()),
             Value::Null => Err(trace.some_exception("operator-on-null-not-stated", ErrorKind::NullReference)),
             Value::Labelled(_, label) if to.bare() == to => {
@@ -109,10 +113,21 @@ impl Scope<'_> {
         }
     }
 
-    fn follow(&self, route: Route, source: &Value, to: &Type) -> Converted {
+    /// Whether `T@ h = T(x);` and a `T&in` parameter get a copy of an object that is a `T` already.
+    fn is_copied_on_the_way(&self, to: &Type, mode: Mode) -> bool {
+        let may_be_copied = matches!(to, Type::In { .. }) || (is_handle(to) && mode == Mode::ValueCast);
+        may_be_copied && self.trace.either_about("object-versus-handle-not-stated", 4, false)
+    }
+
+    fn follow<'o>(&self, route: Route<'o>, source: &Value, to: &Type, mode: Mode) -> Converted {
         let step = |value: &Value, to: &Type| self.trace.aside(|| self.hand_over(value, to, Mode::RefCast));
         let mut value = source;
-        if let Some(method) = route.method {
+        let construct = |constructor: &'o Operator, value: &Value| {
+            self.call(constructor, Some(step(value, constructor.source())?))
+        };
+        if let Some(constructor) = route.method.filter(|first| first.from.is_some()) {
+            value = construct(constructor, value)?;
+        } else if let Some(method) = route.method {
             if *value == Value::Null {
                 const POINT: &str = "operator-on-null-not-stated";
                 let gives_null = is_handle(to) && self.trace.either(POINT, true);
@@ -125,9 +140,9 @@ impl Scope<'_> {
             value = self.call(self.override_of(method, value), None)?;
         }
         if let Some(constructor) = route.constructor {
-            value = self.call(constructor, Some(step(value, constructor.source())?))?;
+            value = construct(constructor, value)?;
         }
-        step(value, to)
+        step(value, if self.is_copied_on_the_way(to, mode) { to.bare() } else { to })
     }
 
     /// Methods are virtual, so the object's own class may have another that runs in this one's place.

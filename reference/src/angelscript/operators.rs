@@ -10,7 +10,7 @@ use crate::{Mode, Operator, Type};
 /// One or two operators that lead from a source to a target.
 #[derive(Clone, Copy)]
 pub(super) struct Route<'a> {
-    /// A method of the source's class.
+    /// A method of the source's class, or in a cast a constructor that makes the argument of the next.
     pub method: Option<&'a Operator>,
     /// A constructor of the target's class, which takes the method's result if there is a method.
     pub constructor: Option<&'a Operator>,
@@ -47,10 +47,8 @@ impl<'a> Scope<'a> {
             self.fit(from, constructor.source(), mode)
                 .into_iter()
                 .for_each(|fit| add(None, Some(constructor), fit));
-            for method in self.trace.aside(|| self.methods(from, Mode::Implicit)) {
-                if self.fit(method.target(), constructor.source(), Mode::Implicit).is_some() {
-                    add(Some(method), Some(constructor), Fit::Chained);
-                }
+            for feeder in self.feeders(from, constructor.source(), mode) {
+                add(Some(feeder), Some(constructor), Fit::Chained);
             }
         }
         if routes.iter().any(|route| !route.is_chained)
@@ -59,6 +57,19 @@ impl<'a> Scope<'a> {
             routes.retain(|route| !route.is_chained);
         }
         self.prefer_matching_const(from, to, routes)
+    }
+
+    /// The operators that could make a constructor's argument. `T(x)` is a call, so there `x` may convert
+    /// as any argument does: through another constructor too.
+    fn feeders(&self, from: &Type, parameter: &Type, mode: Mode) -> Vec<&'a Operator> {
+        let fits = |given, wanted| self.fit(given, wanted, Mode::Implicit).is_some();
+        let mut feeders = self.trace.aside(|| self.methods(from, Mode::Implicit));
+        feeders.retain(|method| fits(method.target(), parameter));
+        if mode == Mode::ValueCast && from.bare() != parameter.bare() {
+            let constructors = self.trace.aside(|| self.constructors(parameter, Mode::Implicit));
+            feeders.extend(constructors.into_iter().filter(|one| fits(from, one.source())));
+        }
+        feeders
     }
 
     /// The document's pair of `opCast`s implies that a handle calls the one of its own constness.

@@ -1,6 +1,6 @@
 //! Whether a conversion compiles: the document's tables and lists, in their order.
 
-use super::{Scope, is_const, is_handle};
+use super::{Scope, is_const, is_handle, makes_object};
 use crate::Integer::{self, Int, Int8, Int16, Int64, UInt, UInt8, UInt16, UInt64};
 use crate::{Conversion, Kind, Mode, Type};
 
@@ -15,7 +15,11 @@ pub(super) const WIDENINGS: [(&str, Integer, &[Integer]); 6] = [
 ];
 
 impl Scope<'_> {
-    pub(super) fn allows(&self, Conversion { mode, from, to, .. }: &Conversion) -> bool {
+    pub(super) fn allows(&self, conversion: &Conversion) -> bool {
+        if let Some(cast) = self.cast_before_copy(conversion) {
+            return self.allows(&cast);
+        }
+        let Conversion { mode, from, to, .. } = conversion;
         match mode {
             Mode::Condition => self.is_condition(from),
             _ if self.is_primitive(from) && self.is_primitive(to) => {
@@ -83,8 +87,11 @@ impl Scope<'_> {
     fn inheritance_allows(&self, from: &Type, to: &Type, mode: Mode) -> bool {
         let (types, trace) = (self.types, self.trace);
         let (source, target) = (from.bare(), to.bare());
+        if makes_object(to, mode) {
+            return self.copy_is_allowed(from, target, mode);
+        }
         if !is_handle(to) {
-            return mode != Mode::RefCast && self.copy_is_allowed(from, to, mode);
+            return false;
         }
         if *from == Type::Null {
             return mode == Mode::Implicit || trace.either("null-literal-not-stated", true);

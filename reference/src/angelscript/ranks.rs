@@ -91,9 +91,14 @@ impl Scope<'_> {
             _ if self.is_primitive(argument) && self.is_primitive(parameter) => {
                 self.primitive_cost(argument, parameter)
             }
-            _ => {
-                self.inheritance_cost(argument, parameter).or_else(|| self.operator_cost(argument, parameter))
-            }
+            _ => match self.inheritance_cost(argument, parameter) {
+                Some(cost) => {
+                    let rivals =
+                        self.trace.aside(|| self.operator_routes(argument, parameter, Mode::Implicit));
+                    (rivals.is_empty() || !self.competition_is_ambiguous()).then_some(cost)
+                }
+                None => self.operator_cost(argument, parameter),
+            },
         }?;
         self.trace.cite(cost.least.0.rule());
         Some(cost)
@@ -178,6 +183,9 @@ impl Scope<'_> {
             && self.trace.either("opconv-explicit-but-ranked", false)
         {
             routes = self.operator_routes(argument, parameter, Mode::ValueCast);
+        }
+        if routes.len() > 1 && self.competition_is_ambiguous() {
+            return None;
         }
         let route = self.trace.pick("competing-mechanisms", routes)?;
         let cost = match route.method.filter(|_| route.constructor.is_none()) {

@@ -1,0 +1,88 @@
+# The document never says when an object is copied, nor how two mechanisms compete or combine.
+dialect: angelscript
+
+types:
+  - {name: Base, kind: class}
+  - {name: Derived, kind: class, base: Base}
+  - {name: Empty, kind: class, operators: [{name: none, kind: opConv, to: Base@, returns: null, const: true}]}
+  - {name: Reader, kind: class, operators: [{name: read, kind: constructor, from: Base&in, returns: {Reader: b}}]}
+  - {name: Wrapper, kind: class, operators: [{name: wrap, kind: constructor, from: Reader, returns: {Wrapper: c}}]}
+  - name: Proxy
+    kind: class
+    base: Base
+    operators: [{name: proxied, kind: opImplCast, to: Base@, returns: {Base: b}}]
+  - name: Either
+    kind: class
+    operators:
+      - {name: by-value,     kind: constructor, from: int,          returns: {Either: b}}
+      - {name: by-reference, kind: constructor, from: const int&in, returns: {Either: c}}
+
+cases:
+  - id: as-value-cast-of-handle-may-copy
+    rules: [value-cast/constructor]
+    note: "`Base@ h = Base(x);` is no upcast, and `Base` declares no constructor that takes x."
+    ask: convert
+    mode: value-cast
+    from: Derived@
+    value: {Derived: a}
+    to: Base@
+    expect: {value: {Derived: a}, open: object-versus-handle-not-stated, or: [{value: {Base: a}}, {error: rejected}]}
+
+  - id: as-value-cast-may-need-an-object
+    rules: [operator/opConv]
+    ask: convert
+    mode: value-cast
+    value: {Empty: a}
+    to: Base@
+    expect:
+      value: null
+      via: {operator: none}
+      open: object-versus-handle-not-stated
+      or: [{error: any-exception, via: {operator: none}}]
+
+  - id: as-ref-cast-into-an-object
+    rules: [ref-cast/downcast]
+    ask: convert
+    mode: ref-cast
+    from: Base@
+    value: {Derived: a}
+    to: Derived
+    expect: {error: rejected, open: object-versus-handle-not-stated, or: [{value: {Derived: a}}]}
+
+  - id: as-in-parameter-may-get-a-copy
+    rules: [operator/constructor]
+    ask: convert
+    mode: implicit
+    value: {Derived: a}
+    to: Reader
+    expect:
+      error: rejected
+      open: chaining-not-stated
+      or:
+        - {value: {Reader: b}, via: {operator: read, argument: {Derived: a}}}
+        - {value: {Reader: b}, via: {operator: read, argument: {Base: a}}}
+
+  - id: as-constructor-may-feed-a-constructor
+    rules: [value-cast/constructor]
+    ask: convert
+    mode: value-cast
+    value: {Base: a}
+    to: Wrapper
+    expect:
+      error: rejected
+      open: chaining-not-stated
+      or: [{value: {Wrapper: c}, via: {operator: wrap, argument: {Reader: b}}}]
+
+  - id: as-overload-through-competing-constructors
+    rules: [overload/to-object]
+    ask: overload
+    arguments: [int]
+    candidates: [[Either]]
+    expect: {chosen: 0, open: competing-mechanisms, or: [{error: rejected}]}
+
+  - id: as-overload-through-upcast-or-operator
+    rules: [overload/ref-cast]
+    ask: overload
+    arguments: [Proxy@]
+    candidates: [[Base@]]
+    expect: {chosen: 0, open: competing-mechanisms, or: [{error: rejected}]}

@@ -119,15 +119,10 @@ impl Scope<'_> {
         may_be_copied && self.trace.either_about("object-versus-handle-not-stated", 4, false)
     }
 
-    fn follow<'o>(&self, route: Route<'o>, source: &Value, to: &Type, mode: Mode) -> Converted {
+    fn follow(&self, route: Route, source: &Value, to: &Type, mode: Mode) -> Converted {
         let step = |value: &Value, to: &Type| self.trace.aside(|| self.hand_over(value, to, Mode::RefCast));
         let mut value = source;
-        let construct = |constructor: &'o Operator, value: &Value| {
-            self.call(constructor, Some(step(value, constructor.source())?))
-        };
-        if let Some(constructor) = route.method.filter(|first| first.from.is_some()) {
-            value = construct(constructor, value)?;
-        } else if let Some(method) = route.method {
+        if let Some(method) = route.method {
             if *value == Value::Null {
                 const POINT: &str = "operator-on-null-not-stated";
                 let gives_null = is_handle(to) && self.trace.either(POINT, true);
@@ -139,8 +134,8 @@ impl Scope<'_> {
             }
             value = self.call(self.override_of(method, value), None)?;
         }
-        if let Some(constructor) = route.constructor {
-            value = construct(constructor, value)?;
+        for constructor in route.feeder.into_iter().chain(route.constructor) {
+            value = self.call(constructor, Some(step(value, constructor.source())?))?;
         }
         step(value, if self.is_copied_on_the_way(to, mode) { to.bare() } else { to })
     }

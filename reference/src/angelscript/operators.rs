@@ -7,12 +7,14 @@ use super::{Scope, is_const, is_handle};
 use crate::OperatorKind::{Constructor, ExplicitConstructor, OpCast, OpConv, OpImplCast, OpImplConv};
 use crate::{Mode, Operator, Type};
 
-/// One or two operators that lead from a source to a target.
+/// The operators that lead from a source to a target.
 #[derive(Clone, Copy)]
 pub(super) struct Route<'a> {
-    /// A method of the source's class, or in a cast a constructor that makes the argument of the next.
+    /// A method of the source's class.
     pub method: Option<&'a Operator>,
-    /// A constructor of the target's class, which takes the method's result if there is a method.
+    /// A constructor of a third class, which makes the argument of the next.
+    pub feeder: Option<&'a Operator>,
+    /// A constructor of the target's class, which takes the result of whatever ran before it.
     pub constructor: Option<&'a Operator>,
     /// Whether the route needs a step that the document does not show.
     pub is_chained: bool,
@@ -34,21 +36,35 @@ impl<'a> Scope<'a> {
             self.trace.cite("angelscript/operator/opConv");
         }
         let mut routes = Vec::new();
-        let mut add = |method, constructor, fit| {
-            routes.push(Route { method, constructor, is_chained: fit == Fit::Chained })
+        let route = |method, constructor, fit| Route {
+            method,
+            feeder: None,
+            constructor,
+            is_chained: fit == Fit::Chained,
         };
         for method in self.methods(from, mode) {
             let gives_handle = matches!(method.kind, OpCast | OpImplCast);
             if !gives_handle || is_handle(to) || self.trace.either("object-versus-handle-not-stated", false) {
-                self.fit(method.target(), to, mode).into_iter().for_each(|fit| add(Some(method), None, fit));
+                routes.extend(self.fit(method.target(), to, mode).map(|fit| route(Some(method), None, fit)));
             }
         }
         for constructor in self.constructors(to, mode) {
-            self.fit(from, constructor.source(), mode)
-                .into_iter()
-                .for_each(|fit| add(None, Some(constructor), fit));
-            for feeder in self.feeders(from, constructor.source(), mode) {
-                add(Some(feeder), Some(constructor), Fit::Chained);
+            let parameter = constructor.source();
+            routes.extend(self.fit(from, parameter, mode).map(|fit| route(None, Some(constructor), fit)));
+            for method in self.trace.aside(|| self.methods(from, Mode::Implicit)) {
+                if self.fit(method.target(), parameter, Mode::Implicit).is_some() {
+                    routes.push(route(Some(method), Some(constructor), Fit::Chained));
+                }
+            }
+            // `T(x)` is a call, so `x` may convert as any argument does: through another constructor too.
+            if mode == Mode::ValueCast && from.bare() != parameter.bare() {
+                let inner = self.trace.aside(|| self.operator_routes(from, parameter, Mode::Implicit));
+                routes.extend(inner.into_iter().filter(|inner| inner.constructor.is_some()).map(|inner| {
+                    Route {
+                        feeder: inner.constructor,
+                        ..route(inner.method, Some(constructor), Fit::Chained)
+                    }
+                }));
             }
         }
         if routes.iter().any(|route| !route.is_chained)
@@ -57,19 +73,6 @@ impl<'a> Scope<'a> {
             routes.retain(|route| !route.is_chained);
         }
         self.prefer_matching_const(from, to, routes)
-    }
-
-    /// The operators that could make a constructor's argument. `T(x)` is a call, so there `x` may convert
-    /// as any argument does: through another constructor too.
-    fn feeders(&self, from: &Type, parameter: &Type, mode: Mode) -> Vec<&'a Operator> {
-        let fits = |given, wanted| self.fit(given, wanted, Mode::Implicit).is_some();
-        let mut feeders = self.trace.aside(|| self.methods(from, Mode::Implicit));
-        feeders.retain(|method| fits(method.target(), parameter));
-        if mode == Mode::ValueCast && from.bare() != parameter.bare() {
-            let constructors = self.trace.aside(|| self.constructors(parameter, Mode::Implicit));
-            feeders.extend(constructors.into_iter().filter(|one| fits(from, one.source())));
-        }
-        feeders
     }
 
     /// The document's pair of `opCast`s implies that a handle calls the one of its own constness.

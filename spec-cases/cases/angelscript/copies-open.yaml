@@ -7,6 +7,7 @@ types:
   - {name: Empty, kind: class, operators: [{name: none, kind: opConv, to: Base@, returns: null, const: true}]}
   - {name: Reader, kind: class, operators: [{name: read, kind: constructor, from: Base&in, returns: {Reader: b}}]}
   - {name: Wrapper, kind: class, operators: [{name: wrap, kind: constructor, from: Reader, returns: {Wrapper: c}}]}
+  - {name: Source, kind: class, operators: [{name: give, kind: opImplConv, to: Base, returns: {Base: b}, const: true}]}
   - name: Proxy
     kind: class
     base: Base
@@ -66,7 +67,7 @@ cases:
     rules: [value-cast/constructor]
     ask: convert
     mode: value-cast
-    value: {Base: a}
+    each: {value: [{Base: a}, {Source: a}]}
     to: Wrapper
     expect:
       error: rejected

@@ -44,6 +44,9 @@ fn parameter_for(dice: &mut Dice, types: &Declarations, argument: &Type, reachab
     match (dice.below(20), reachable) {
         (0 | 1, _) => Type::AnyIn,
         (2..=4, _) => argument.clone(),
+        (5 | 6, _) if *argument == handle(bare, true) && types.kind(bare) == Some(Kind::Class) => {
+            bare.clone()
+        }
         (5, _) if bare != argument => handle(bare, true),
         (5, _) => by_reference(bare, dice.chance(85)),
         (6..=11, Some(reachable)) => reachable.clone(),

@@ -30,7 +30,8 @@ static NUMERIC: [Type; 10] = [
 ];
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
-    let scenes: [(usize, fn(&mut Dice) -> Scene); 9] = [
+    type MakeScene = fn(&mut Dice) -> Scene;
+    let scenes: [(usize, MakeScene); 9] = [
         (240, |dice| (some_enums(dice).into(), between_primitives)),
         (140, |dice| (some_enums(dice).into(), expression)),
         (120, |dice| (dice.hierarchy().into(), between_handles)),

@@ -50,7 +50,7 @@ pub(super) fn copy(dice: &mut Dice, types: &Declarations) -> Ask {
     let source = if dice.chance(80) { own.clone() } else { types[1].ty() };
     let from = variable_of(dice, types, &source, 60);
     let takes_handle = types[0].operators.iter().any(|one| matches!(one.source(), Type::Handle { .. }));
-    if dice.chance(if takes_handle { 7 } else { 90 }) {
+    if dice.chance(if takes_handle { 15 } else { 90 }) {
         let mode = dice.pick(&[Mode::Implicit, Mode::ValueCast]);
         ask(dice, types, mode, from, own)
     } else {

@@ -96,6 +96,7 @@ impl Scope<'_> {
         let Conversion { mode, from, to, .. } = conversion;
         let is_copied = *mode == Mode::RefCast
             && self.types.kind(to) == Some(Kind::Class)
+            && self.trace.by("angelscript/ref-cast/same-object", true)
             && self.trace.either_about("object-versus-handle-not-stated", 2, false);
         is_copied.then(|| Conversion {
             to: Type::Handle { target: to.clone().into(), constant: is_const(from) },

@@ -42,7 +42,7 @@ cases:
       or: [{error: any-exception, via: {operator: none}}]
 
   - id: as-ref-cast-into-an-object
-    rules: [ref-cast/downcast]
+    rules: [ref-cast/same-object]
     ask: convert
     mode: ref-cast
     from: Base@

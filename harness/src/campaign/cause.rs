@@ -1,13 +1,18 @@
 //! Guessing, from the outside, whether two wrong answers have one cause.
+//!
+//! A finding has a *symptom*, the way in which the answer is wrong, and *traits*: the rules, types and
+//! structure of its question. Shrinking removes most traits that the bug does not need, and asking about
+//! the neighbouring questions removes the rest. What remains is the finding's [`Cause`].
 
-use std::fmt::Write;
+use std::collections::BTreeSet;
 
-use castcheck_reference::{Answer, Ask, Declarations, ErrorKind, Outcome, Type};
+use castcheck_reference::{Answer, Ask, Declarations, ErrorKind, Outcome, Question, Type, Value};
 
 use super::Finding;
 use crate::Reply;
+use crate::report::json::names;
 
-/// Rules that tell which types or which site a question has, rather than what is done with them.
+/// Rules that only restate the types, the site or the mode of a question.
 const INCIDENTAL: [&str; 16] = [
     "csharp/6.1/",
     "csharp/6.2/",
@@ -27,95 +32,107 @@ const INCIDENTAL: [&str; 16] = [
     "moonsharp/constrained/number-to-nullable",
 ];
 
-/// The steps of the search for an operator. Taking one operator away changes them all.
-const SEARCH: [&str; 5] =
-    ["csharp/6.4.2/", "csharp/6.4.3/", "csharp/6.4.4/", "csharp/6.1.7/", "csharp/6.2.5/"];
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Cause {
+    pub symptom: String,
+    pub traits: BTreeSet<String>,
+}
 
-fn is_among(prefixes: &[&str], rule: &str) -> bool {
-    prefixes.iter().any(|prefix| rule.starts_with(prefix))
+impl Cause {
+    /// Whether a bug with this cause would account for `other` too.
+    pub fn covers(&self, other: &Self) -> bool {
+        self.symptom == other.symptom && self.traits.is_subset(&other.traits)
+    }
 }
 
 impl Finding {
-    /// How the answer is wrong. A predicate and a conversion that both refuse too much, or both too
-    /// little, have one symptom.
-    pub(super) fn symptom(&self) -> String {
+    /// The cause as far as it is known. Errata settle it.
+    pub(super) fn cause(&self) -> Cause {
+        if !self.errata.is_empty() {
+            return Cause { symptom: names(&self.errata).join(" "), traits: BTreeSet::new() };
+        }
+        Cause { symptom: self.symptom(), traits: &self.traits() - &self.needless_traits }
+    }
+
+    /// Takes in the wrong answers among the neighbouring questions.
+    pub(super) fn learn_from(&mut self, neighbours: &[Self]) {
+        let traits = self.traits();
+        let alike = neighbours.iter().filter(|neighbour| self.is_kept_by(neighbour));
+        self.needless_traits = alike.flat_map(|neighbour| &traits - &neighbour.traits()).collect();
+    }
+
+    /// Whether `other`, made from this finding, still looks like the same bug. It may lose rules but not
+    /// gain any, since a new rule could bring a commoner bug with it. Only among operators, overloads and
+    /// elements does every change bring other rules.
+    pub(super) fn is_kept_by(&self, other: &Self) -> bool {
+        if !self.errata.is_empty() {
+            return names(&other.errata) == names(&self.errata);
+        }
+        let gains_no_rule = || other.essential_rules().all(|rule| self.rules.contains(&rule));
+        other.errata.is_empty()
+            && other.symptom() == self.symptom()
+            && (is_composite(other.origin()) || gains_no_rule())
+    }
+
+    pub(super) fn essential_rules(&self) -> impl Iterator<Item = &'static str> {
+        self.rules.iter().copied().filter(|rule| !INCIDENTAL.iter().any(|prefix| rule.starts_with(prefix)))
+    }
+
+    /// A predicate and a conversion that both refuse too much, or both too little, have one symptom.
+    fn symptom(&self) -> String {
         let expected = self.expected.answer();
+        let kind_of = |answer: &Answer| answer.error().map_or("a result".into(), |error| error.to_string());
         let symptom = match &self.actual {
             Reply::Crashed(_) => "crashes".into(),
             Reply::TimedOut(_) => "hangs".into(),
             Reply::Answered(actual) if actual.outcome == expected.outcome => "runs another operator".into(),
-            Reply::Answered(actual) if is_refusal(actual) && !is_refusal(expected) => "refuses".into(),
-            Reply::Answered(actual)
-                if is_refusal(expected)
-                    && !is_refusal(actual)
-                    && actual.error() != Some(ErrorKind::Other) =>
-            {
-                "accepts".into()
-            }
-            Reply::Answered(actual) => format!("gives {} for {}", kind_of(actual), kind_of(expected)),
+            Reply::Answered(actual) if actual.error() == Some(ErrorKind::Other) => "fails".into(),
+            Reply::Answered(actual) => match (is_refusal(actual), is_refusal(expected)) {
+                (true, false) => "refuses".into(),
+                (false, true) => "accepts".into(),
+                _ => format!("gives {} for {}", kind_of(actual), kind_of(expected)),
+            },
         };
         format!("{} {symptom}", self.law().unwrap_or_default())
     }
 
-    pub(super) fn essential_rules(&self) -> impl Iterator<Item = &'static str> {
-        self.rules
-            .iter()
-            .copied()
-            .filter(|rule| !is_among(&INCIDENTAL, rule) && !self.needless_rules.contains(rule))
-    }
-
-    /// Whether `smaller`, made from this finding, still looks like the same bug. It must go wrong in the
-    /// same way, and it may lose rules but not gain any: a new rule could bring a commoner bug with it.
-    pub(super) fn is_kept_by(&self, smaller: &Self) -> bool {
-        if !self.errata.is_empty() {
-            let is_among_own = |erratum: &&_| self.errata.iter().any(|own| std::ptr::eq(*own, *erratum));
-            return !smaller.errata.is_empty() && smaller.errata.iter().all(is_among_own);
-        }
-        smaller.errata.is_empty()
-            && smaller.symptom() == self.symptom()
-            && smaller.essential_rules().all(|rule| self.rules.contains(&rule) || is_among(&SEARCH, rule))
-    }
-
-    /// Takes in the wrong answers among the questions with another type at either end, and among all the
-    /// neighbouring questions.
-    pub(super) fn learn_from(&mut self, with_other_ends: [&[Self]; 2], neighbours: &[Self]) {
-        let symptom = self.symptom();
-        let is_alike = |other: &&Self| other.errata.is_empty() && other.symptom() == symptom;
-        self.holds_for_other_types =
-            with_other_ends.map(|others| others.iter().any(|other| is_alike(&other)));
-        let alike: Vec<&Self> = neighbours.iter().filter(is_alike).collect();
-        self.needless_rules = self
-            .rules
-            .iter()
-            .copied()
-            .filter(|rule| alike.iter().any(|other| !other.rules.contains(rule)))
-            .collect();
-    }
-
-    /// What findings of one cause share once they are shrunk.
-    pub(super) fn signature(&self) -> String {
-        if !self.errata.is_empty() {
-            return crate::report::json::names(&self.errata).join(" ");
-        }
-        let mut rules: Vec<&str> = self.essential_rules().collect();
-        rules.sort_unstable();
+    fn traits(&self) -> BTreeSet<String> {
         let question = self.origin();
-        let has_operators = question.types.iter().any(|declaration| !declaration.operators.is_empty());
-        let mut signature = format!("{} {}", self.symptom(), rules.join(" "));
-        let types = match &question.ask {
-            // Which numbers an operator takes is seldom the point, and there are many ways to choose them.
-            _ if has_operators => Vec::new(),
+        let mut traits: BTreeSet<String> = self.essential_rules().map(String::from).collect();
+        let mut at_least =
+            |what: &str, count: usize| traits.extend((1..=count).map(|count| format!("{count} {what}")));
+        at_least("types", question.types.len());
+        at_least("operators", question.types.iter().map(|declaration| declaration.operators.len()).sum());
+        let ends = match &question.ask {
             Ask::Allows(conversion) | Ask::Convert(conversion) => {
+                at_least("elements", conversion.operand().parts().len());
+                at_least("constant", conversion.constant.into());
+                at_least("default", conversion.default.is_some().into());
+                traits.extend(conversion.site.map(|site| format!("site {site}")));
                 vec![conversion.from.clone(), conversion.to.clone()]
+            }
+            Ask::Overload(call) => {
+                at_least("arguments", call.arguments.len());
+                at_least("candidates", call.candidates.len());
+                Vec::new()
             }
             Ask::Binary(binary) => vec![binary.left.ty(), binary.right.ty()],
             _ => Vec::new(),
         };
-        for (ty, does_not_matter) in types.iter().zip(self.holds_for_other_types) {
-            write_shape(&mut signature, &question.types, if does_not_matter { &Type::Void } else { ty });
-        }
-        signature
+        traits.extend(
+            ends.iter().zip(["from", "to"]).map(|(ty, end)| format!("{end} {}", shape(&question.types, ty))),
+        );
+        traits
     }
+}
+
+fn is_composite(question: &Question) -> bool {
+    let has_elements = |value: &Value| {
+        matches!(value, Value::Items(..) | Value::Rows(..) | Value::Pairs(..)) && !value.parts().is_empty()
+    };
+    matches!(question.ask, Ask::Overload(_))
+        || question.types.iter().any(|declaration| !declaration.operators.is_empty())
+        || question.conversion().is_some_and(|conversion| has_elements(conversion.operand()))
 }
 
 fn is_refusal(answer: &Answer) -> bool {
@@ -126,18 +143,12 @@ fn is_refusal(answer: &Answer) -> bool {
     )
 }
 
-fn kind_of(answer: &Answer) -> String {
-    answer.error().map_or("a result".into(), |error| error.to_string())
-}
-
-/// A built-in type by its name, and a user type by its kind.
-fn write_shape(out: &mut String, types: &Declarations, ty: &Type) {
-    let _ = match (types.get(ty.bare()), ty.element()) {
-        (Some(declaration), _) => write!(out, " {}", declaration.kind),
-        (_, Some(_)) => write!(out, " array"),
-        (_, None) => match ty.bare() {
-            Type::Generic(generic, _) => write!(out, " {generic:?}"),
-            bare => write!(out, " {bare}"),
-        },
-    };
+/// A built-in type by its name, and any other by its kind.
+fn shape(types: &Declarations, ty: &Type) -> String {
+    match (types.get(ty.bare()), ty.bare()) {
+        (Some(declaration), _) => declaration.kind.to_string(),
+        (_, Type::Array(_) | Type::Rectangular(_)) => "array".into(),
+        (_, Type::Generic(generic, _)) => format!("{generic:?}"),
+        (_, bare) => bare.to_string(),
+    }
 }

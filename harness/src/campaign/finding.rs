@@ -1,5 +1,6 @@
 //! What a campaign finds.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use castcheck_reference::{Answer, Expectation, Question, rule_on};
@@ -28,10 +29,8 @@ pub struct Finding {
     pub count: u64,
     pub(crate) premise: Option<Box<Premise>>,
     pub(crate) errata: Vec<&'static Erratum>,
-    /// Whether it also goes wrong with another source type, and with another target type.
-    pub(super) holds_for_other_types: [bool; 2],
-    /// The rules without which a neighbouring question goes wrong all the same.
-    pub(super) needless_rules: Vec<&'static str>,
+    /// The traits without which a neighbouring question goes wrong all the same.
+    pub(super) needless_traits: BTreeSet<String>,
 }
 
 /// The earlier answer from which a law demands the expected one.
@@ -54,8 +53,7 @@ impl Finding {
             count: 1,
             premise: None,
             errata: Vec::new(),
-            holds_for_other_types: [false; 2],
-            needless_rules: Vec::new(),
+            needless_traits: BTreeSet::new(),
         }
     }
 

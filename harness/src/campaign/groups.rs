@@ -2,102 +2,126 @@
 //!
 //! Wrong answers that look alike are sampled: the 1st, 4th, 16th, ... is shrunk, and the others are counted
 //! with the last that was. Every new look gets its first shrunk, so a common bug does not crowd out a rare
-//! one. What is shrunk is then grouped by its look again. All this goes by the order of the stream alone.
+//! one. All this goes by the order of the stream alone.
 
 use castcheck_reference::Ask;
 use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 
 use super::Finding;
+use super::cause::Cause;
 use super::shrink::size;
 
 /// An implementation that is wrong about everything would otherwise spend the campaign on shrinking.
-const MOST_LOOKS_A_SYMPTOM: usize = 400;
+const MOST_LOOKS_A_RULE: usize = 160;
 
 #[derive(Default)]
 pub(super) struct Groups {
-    pub findings: Vec<Finding>,
-    by_cause: FxHashMap<String, usize>,
-    looks: FxHashMap<String, Look>,
-    looks_by_symptom: FxHashMap<String, usize>,
+    /// The best example of each cause, and how many wrong answers were put down to it.
+    groups: Vec<(Cause, Finding)>,
+    by_cause: FxHashMap<Cause, usize>,
+    looks: Vec<Look>,
+    by_look: FxHashMap<Cause, usize>,
+    looks_by_rule: FxHashMap<Cause, usize>,
 }
 
+/// Wrong answers that have the same symptom and traits before they are shrunk.
 #[derive(Default)]
 struct Look {
     seen: u64,
-    group: usize,
+    groups: Vec<usize>,
 }
 
 /// A wrong answer, with its look, and with itself only if it is to be shrunk.
 pub(super) struct Sorted {
-    look: String,
+    look: usize,
     pub sample: Option<Box<Finding>>,
 }
 
 impl Groups {
     pub fn sort(&mut self, finding: Finding) -> Sorted {
-        let mut look = finding.signature();
-        if !self.looks.contains_key(&look) && finding.errata.is_empty() {
-            let symptom =
-                format!("{} {}", finding.symptom(), finding.essential_rules().last().unwrap_or_default());
-            let looks = self.looks_by_symptom.entry(symptom.clone()).or_default();
+        let mut look = finding.cause();
+        if !self.by_look.contains_key(&look) {
+            let coarse = Cause {
+                traits: finding.essential_rules().last().map(String::from).into_iter().collect(),
+                ..look.clone()
+            };
+            let looks = self.looks_by_rule.entry(coarse.clone()).or_default();
             *looks += 1;
-            if *looks > MOST_LOOKS_A_SYMPTOM {
-                look = symptom;
+            if *looks > MOST_LOOKS_A_RULE {
+                look = coarse;
             }
         }
-        let seen = &mut self.looks.entry(look.clone()).or_default().seen;
-        *seen += 1;
+        let look = *self.by_look.entry(look).or_insert(self.looks.len());
+        self.looks.resize_with(self.by_look.len(), Look::default);
+        self.looks[look].seen += 1;
+        let seen = self.looks[look].seen;
         // Errata have named the cause already; shrinking is only for the example.
-        let is_sampled = *seen == 1
+        let is_sampled = seen == 1
             || (finding.errata.is_empty() && seen.is_power_of_two() && seen.trailing_zeros() % 2 == 0);
         Sorted { look, sample: is_sampled.then(|| finding.into()) }
     }
 
-    /// Counts a wrong answer whose sample, if any, has been shrunk. Returns its group if that is new or
-    /// has a better example now.
-    pub fn count(&mut self, Sorted { look, sample }: Sorted) -> Option<usize> {
-        let placed = sample.map(|sample| self.place(*sample));
-        let look = self.looks.get_mut(&look)?;
-        look.group = placed.map_or(look.group, |(group, _)| group);
-        self.findings[look.group].count += 1;
-        placed.and_then(|(group, has_changed)| has_changed.then_some(group))
+    /// Counts a wrong answer whose sample, if any, has been shrunk, and says whether it had one.
+    pub fn count(&mut self, Sorted { look, sample }: Sorted) -> bool {
+        let has_sample = sample.is_some();
+        if let Some(sample) = sample {
+            self.looks[look].groups = causes_of(&sample).into_iter().map(|(cause, example)| self.place(cause, example)).collect();
+        }
+        self.looks[look].groups.iter().for_each(|&group| self.groups[group].1.count += 1);
+        has_sample
     }
 
-    fn place(&mut self, sample: Finding) -> (usize, bool) {
-        // Where errata act together, the finding goes to one that has none of its own yet.
-        let mut errata = sample.errata.iter().map(|erratum| erratum.name.clone());
-        let erratum = errata.clone().find(|name| !self.by_cause.contains_key(name)).or_else(|| errata.next());
-        let cause = erratum.clone().unwrap_or_else(|| sample.signature());
-        let Some(&group) = self.by_cause.get(&cause) else {
-            let id = format!(
-                "{}-{}",
-                sample.question.dialect,
-                erratum.unwrap_or_else(|| name_for(&sample, &cause))
-            );
-            self.by_cause.insert(cause, self.findings.len());
-            self.findings.push(Finding { id, count: 0, ..sample });
-            return (self.findings.len() - 1, true);
-        };
-        let old = &mut self.findings[group];
-        // A conversion shows more than its predicate does.
-        let rank = |finding: &Finding| {
-            (finding.errata.len(), matches!(finding.question.ask, Ask::Allows(_)), size(finding.origin()))
-        };
-        let is_better = rank(&sample) < rank(old);
-        if is_better {
-            *old = Finding { id: old.id.clone(), count: old.count, ..sample };
+    fn place(&mut self, cause: Cause, example: Finding) -> usize {
+        let group = *self.by_cause.entry(cause.clone()).or_insert(self.groups.len());
+        match self.groups.get_mut(group) {
+            None => self.groups.push((cause, Finding { count: 0, ..example })),
+            Some((_, best)) if is_better(&example, best) => *best = Finding { count: best.count, ..example },
+            Some(_) => {}
         }
-        (group, is_better)
+        group
+    }
+
+    /// A finding for each cause that no other covers; the counts of those that it covers are added to it.
+    pub fn findings(&self) -> Vec<Finding> {
+        let mut general_first: Vec<&(Cause, Finding)> = self.groups.iter().collect();
+        general_first.sort_by_key(|(cause, _)| cause.traits.len());
+        let mut kept: Vec<(&Cause, Finding)> = Vec::new();
+        for (cause, finding) in general_first {
+            match kept.iter_mut().find(|(general, _)| general.covers(cause)) {
+                Some((_, general)) => general.count += finding.count,
+                None => kept.push((cause, Finding { id: id_of(cause, finding), ..finding.clone() })),
+            }
+        }
+        kept.into_iter().map(|(_, finding)| finding).collect()
     }
 }
 
-fn name_for(finding: &Finding, signature: &str) -> String {
-    // The signature has no order, so neither may this.
-    let rule = finding.essential_rules().max().and_then(|rule| rule.rsplit('/').next());
-    format!(
-        "{}-{:.8x}",
-        finding.law().or(rule).unwrap_or(finding.question.ask.name()),
-        Sha256::digest(signature)
-    )
+/// Where errata act together, the sample counts for each, since some never act alone.
+fn causes_of(sample: &Finding) -> Vec<(Cause, Finding)> {
+    let with_erratum_first = |at: usize| {
+        let mut example = sample.clone();
+        example.errata.swap(0, at);
+        (Cause { symptom: example.errata[0].name.clone(), ..Cause::default() }, example)
+    };
+    if sample.errata.is_empty() { vec![(sample.cause(), sample.clone())] } else { (0..sample.errata.len()).map(with_erratum_first).collect() }
+}
+
+fn is_better(example: &Finding, other: &Finding) -> bool {
+    // A conversion shows more than its predicate does.
+    let rank = |finding: &Finding| {
+        (finding.errata.len(), matches!(finding.question.ask, Ask::Allows(_)), size(finding.origin()))
+    };
+    rank(example) < rank(other)
+}
+
+/// It depends on the cause alone, so that shards give one cause one file name.
+fn id_of(cause: &Cause, example: &Finding) -> String {
+    let dialect = example.question.dialect;
+    if !example.errata.is_empty() {
+        return format!("{dialect}-{}", cause.symptom);
+    }
+    let rule = cause.traits.iter().filter_map(|name| Some(name.rsplit_once('/')?.1)).next_back();
+    let digest = Sha256::digest(format!("{} {:?}", cause.symptom, cause.traits));
+    format!("{dialect}-{}-{digest:.8x}", example.law().or(rule).unwrap_or("wrong"))
 }

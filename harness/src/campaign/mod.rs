@@ -6,6 +6,7 @@ mod groups;
 mod probe;
 mod shrink;
 mod simpler;
+mod simpler_values;
 mod stream;
 mod tally;
 
@@ -51,13 +52,13 @@ pub struct Campaign {
 pub(crate) struct Progress {
     pub tally: Tally,
     groups: Groups,
-    /// The findings that are new, or have a smaller example, since the last look.
-    pub changed: Vec<usize>,
+    /// Whether the findings may have changed, apart from their counts, since this was last cleared.
+    pub has_news: bool,
 }
 
 impl Progress {
-    pub fn findings(&self) -> &[Finding] {
-        &self.groups.findings
+    pub fn findings(&self) -> Vec<Finding> {
+        self.groups.findings()
     }
 
     /// Shrinks and counts wrong answers. They are counted even if shrinking fails.
@@ -69,7 +70,7 @@ impl Progress {
     }
 
     fn count(&mut self, wrong: Vec<Sorted>) {
-        self.changed.extend(wrong.into_iter().filter_map(|sorted| self.groups.count(sorted)));
+        wrong.into_iter().for_each(|sorted| self.has_news |= self.groups.count(sorted));
     }
 }
 
@@ -92,7 +93,7 @@ impl Campaign {
         if progress.tally.unsupported == progress.tally.asked {
             return Err(Error::new("no question was answered"));
         }
-        Ok(progress.groups.findings)
+        Ok(progress.findings())
     }
 
     pub(crate) fn judge_for(&self, implementation: &dyn Implementation) -> Result<Judge, Error> {

@@ -86,23 +86,18 @@ fn step(probe: &mut Probe, attempts: &mut [Attempt]) -> Result<(), Error> {
     Ok(())
 }
 
-/// Asks about each finding's neighbours, to learn which of its types and rules it depends on. A broad bug
-/// then makes one finding, and a bug in just one pair of types still has its own.
+/// Asks about each finding's neighbours, to learn which of its traits the bug depends on.
 fn generalize(probe: &mut Probe, findings: &mut [&mut Finding]) -> Result<(), Error> {
-    let trials = findings.iter().flat_map(|finding| {
+    let trials = findings.iter().map(|finding| {
         let most = match finding.actual.answer() {
             _ if !finding.errata.is_empty() => 0,
             Some(_) => usize::MAX,
-            None => CANDIDATES_FOR_A_CRASH,
+            None => 2 * CANDIDATES_FOR_A_CRASH,
         };
-        let [sources, targets] = simpler::with_other_ends(finding.origin());
-        [sources, targets, simpler::neighbours(finding.origin())]
-            .map(|drafts| (&**finding, valid(drafts).take(most).collect()))
+        (&**finding, valid(simpler::neighbours(finding.origin())).take(most).collect())
     });
     let wrong = wrong_among(probe, trials.collect())?;
-    for (finding, wrong) in findings.iter_mut().zip(wrong.chunks(3)) {
-        finding.learn_from([&wrong[0], &wrong[1]], &wrong[2]);
-    }
+    findings.iter_mut().zip(wrong).for_each(|(finding, neighbours)| finding.learn_from(&neighbours));
     Ok(())
 }
 

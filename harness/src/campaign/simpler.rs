@@ -1,53 +1,23 @@
-//! Variants of a question that may be simpler. They need not be valid, or smaller: the shrinker checks.
+//! Variants of a question. They need not be valid, or smaller: the shrinker checks.
 
 use castcheck_reference::{
-    Ask, Binary, BinaryOperator, Conversion, Declaration, Declarations, Draft, Integer, Library, Mode, Name,
-    OperatorKind, Overload, Type, Value,
+    Ask, Binary, Conversion, Declaration, Draft, Integer, Library, Mode, Operator, OperatorKind, Overload,
+    Type, Value,
 };
 use strum::VariantArray;
 
-use crate::generate::edge_values;
+use super::simpler_values::{plain_values, retyped, simpler_values};
 use crate::rewrite::{self, edit_declarations, operands_mut, parts_mut};
 
+/// What shrinking may turn a question into.
 pub(super) fn variants(draft: &Draft) -> Vec<Draft> {
-    let mut variants = Variants { draft, list: Vec::new() };
-    variants.fewer_declarations();
-    variants.other_types();
-    variants.simpler_values();
-    variants.list.extend(with_other_ends(draft).into_iter().flatten());
-    match &draft.ask {
-        Ask::Allows(conversion) | Ask::Convert(conversion) => variants.simpler_conversions(conversion),
-        Ask::Overload(call) => variants.simpler_calls(call),
-        Ask::Binary(expression) => variants.simpler_expressions(expression),
-        _ => {}
-    }
-    variants.list
+    Variants { draft, goes_sideways: false, list: Vec::new() }.all()
 }
 
-/// The variants, and the predicate of a conversion. That is no simpler to read, but may share its bug.
+/// The variants, and questions that are no simpler but may share a bug: with another number type or
+/// another mode, or the predicate. Shrinking to one of those could slide from a rare bug to a common one.
 pub(super) fn neighbours(draft: &Draft) -> Vec<Draft> {
-    let mut neighbours = variants(draft);
-    if let Ask::Convert(conversion) = &draft.ask {
-        neighbours.push(Draft::new(draft.dialect, draft.types.clone(), Ask::Allows(conversion.clone())));
-    }
-    neighbours
-}
-
-/// The question with each other source type, and with each other target type; of an expression, with
-/// each other left and right type.
-pub(super) fn with_other_ends(draft: &Draft) -> [Vec<Draft>; 2] {
-    let ends = match &draft.ask {
-        Ask::Allows(conversion) | Ask::Convert(conversion) => {
-            [conversion.from.clone(), conversion.to.clone()]
-        }
-        Ask::Binary(binary) => [binary.left.ty(), binary.right.ty()],
-        _ => return Default::default(),
-    };
-    [0, 1].map(|end| {
-        let others =
-            alternatives_to(&draft.types, &ends[end]).into_iter().filter(|other| *other != ends[end]);
-        others.map(|other| pruned(with_end(draft.clone(), end, &ends[end], other))).collect()
-    })
+    Variants { draft, goes_sideways: true, list: Vec::new() }.all()
 }
 
 fn with_end(mut draft: Draft, end: usize, old: &Type, new: Type) -> Draft {
@@ -67,10 +37,66 @@ fn with_end(mut draft: Draft, end: usize, old: &Type, new: Type) -> Draft {
 
 struct Variants<'a> {
     draft: &'a Draft,
+    goes_sideways: bool,
     list: Vec<Draft>,
 }
 
 impl Variants<'_> {
+    fn all(mut self) -> Vec<Draft> {
+        match &self.draft.ask {
+            Ask::Allows(conversion) | Ask::Convert(conversion) => self.simpler_conversions(conversion),
+            Ask::Overload(call) => self.simpler_calls(call),
+            Ask::Binary(expression) => self.simpler_expressions(expression),
+            _ => {}
+        }
+        self.fewer_declarations();
+        self.other_types();
+        self.simpler_values();
+        self.list
+    }
+
+    /// Another type for the source or the target; in an expression, for the left or the right operand.
+    fn other_ends(&mut self, ends: [&Type; 2]) {
+        for (end, old) in ends.into_iter().enumerate() {
+            let others = self.alternatives_to(old).into_iter().filter(|other| other != old);
+            self.list.extend(others.map(|other| pruned(with_end(self.draft.clone(), end, old, other))));
+        }
+    }
+
+    /// The types that could plausibly stand where `ty` does.
+    fn alternatives_to(&self, ty: &Type) -> Vec<Type> {
+        let types = &self.draft.types;
+        let sideways: Vec<Type> = match ty {
+            _ if !self.goes_sideways => Vec::new(),
+            Type::Library(_) => Library::VARIANTS
+                .iter()
+                .map(|&library| Type::Library(library))
+                .filter(|other| types.kind(other) == types.kind(ty))
+                .collect(),
+            _ => Integer::VARIANTS
+                .iter()
+                .map(|&integer| Type::Integer(integer))
+                .chain([Type::Float, Type::Double, Type::Decimal, Type::Bool, Type::String])
+                .collect(),
+        };
+        if ty.is_numeric() {
+            return sideways;
+        }
+        let plainer = match types.underlying(ty) {
+            Some(underlying) => vec![Type::Integer(underlying)],
+            None if matches!(ty, Type::Handle { .. }) => {
+                vec![Type::Handle { target: ty.bare().clone().into(), constant: false }]
+            }
+            None => vec![Type::Integer(Integer::Int), Type::Object],
+        };
+        plainer
+            .into_iter()
+            .chain(ty.parts().iter().cloned())
+            .chain(types.iter().map(Declaration::ty))
+            .chain(sideways)
+            .collect()
+    }
+
     fn add(&mut self, edit: impl FnOnce(&mut Draft)) {
         let mut variant = self.draft.clone();
         edit(&mut variant);
@@ -114,8 +140,14 @@ impl Variants<'_> {
                 for result in operator.returns.iter().flat_map(plain_values) {
                     self.add_declaring(index, |own| own.operators[at].returns = Some(result));
                 }
-                for from in alternatives_to(&self.draft.types, operator.source()) {
+                for from in self.alternatives_to(operator.source()) {
                     self.add_declaring(index, |own| own.operators[at].from = Some(from));
+                }
+                for to in self.alternatives_to(operator.target()) {
+                    self.add(|draft| {
+                        edit_declarations(draft, |list| list[index].operators[at] = throwing(operator, &to));
+                        draft.conversion_mut().into_iter().for_each(|conversion| conversion.to = to.clone());
+                    });
                 }
             }
         }
@@ -129,7 +161,7 @@ impl Variants<'_> {
             mentioned.extend((!mentioned.contains(ty)).then(|| ty.clone()))
         });
         for old in &mentioned {
-            alternatives_to(&self.draft.types, old)
+            self.alternatives_to(old)
                 .iter()
                 .filter(|new| *new != old)
                 .for_each(|new| self.add(|draft| substitute(draft, old, new)));
@@ -161,8 +193,12 @@ impl Variants<'_> {
         self.add_converting(|own| own.default = None);
         self.add_converting(|own| (own.value, own.constant) = (None, false));
         self.add_converting(|own| own.from = own.value.as_ref().map_or(own.from.clone(), Value::ty));
-        for &mode in self.draft.dialect.modes().iter().filter(|mode| mode.implied_target().is_none()) {
-            self.add_converting(|own| (own.mode, own.site) = (mode, None));
+        self.other_ends([&conversion.from, &conversion.to]);
+        if self.goes_sideways {
+            self.add(|draft| draft.ask = Ask::Allows(conversion.clone()));
+            for &mode in self.draft.dialect.modes() {
+                self.add_converting(|own| (own.mode, own.site) = (mode, None));
+            }
         }
         // The conversions that this one is made of: of an element, before an operator, and after it.
         let operators = self.draft.types.iter().flat_map(|declaration| &declaration.operators);
@@ -188,46 +224,40 @@ impl Variants<'_> {
         }
     }
 
+    fn add_calling(&mut self, edit: impl FnOnce(&mut Overload)) {
+        self.add(|draft| {
+            if let Ask::Overload(call) = &mut draft.ask {
+                edit(call);
+            }
+        });
+    }
+
     fn simpler_calls(&mut self, call: &Overload) {
-        let mut add = |edit: &dyn Fn(&mut Overload)| {
-            let mut other = call.clone();
-            edit(&mut other);
-            self.list.push(pruned(Draft::new(
-                self.draft.dialect,
-                self.draft.types.clone(),
-                Ask::Overload(other),
-            )));
-        };
         for (index, parameters) in call.candidates.iter().enumerate() {
-            add(&|own| drop(own.candidates.remove(index)));
-            add(&|own| own.candidates.swap(0, index));
+            self.add_calling(|own| drop(own.candidates.remove(index)));
             for (at, parameter) in parameters.iter().enumerate() {
-                alternatives_to(&self.draft.types, parameter)
-                    .iter()
-                    .for_each(|other| add(&|own| own.candidates[index][at] = other.clone()));
+                self.alternatives_to(parameter)
+                    .into_iter()
+                    .for_each(|other| self.add_calling(|own| own.candidates[index][at] = other));
             }
         }
         for (at, argument) in call.arguments.iter().enumerate() {
-            add(&|own| {
+            self.add_calling(|own| {
                 let lists = own.candidates.iter_mut().chain([&mut own.arguments]);
                 lists.filter(|list| at < list.len()).for_each(|list| drop(list.remove(at)));
                 own.candidates.dedup();
             });
-            alternatives_to(&self.draft.types, argument)
-                .iter()
-                .for_each(|other| add(&|own| own.arguments[at] = other.clone()));
+            self.alternatives_to(argument)
+                .into_iter()
+                .for_each(|other| self.add_calling(|own| own.arguments[at] = other));
         }
     }
 
     fn simpler_expressions(&mut self, Binary { left, operator, right, .. }: &Binary) {
-        let mut add = |left: &Value, operator, right: &Value| {
-            let ask = Ask::Binary(Binary::new(left.clone(), operator, right.clone()));
-            self.list.push(pruned(Draft::new(self.draft.dialect, self.draft.types.clone(), ask)));
-        };
-        add(right, *operator, left);
-        [BinaryOperator::Add, BinaryOperator::Less, BinaryOperator::Equal]
-            .into_iter()
-            .for_each(|other| add(left, other, right));
+        self.other_ends([&left.ty(), &right.ty()]);
+        if self.goes_sideways {
+            self.add(|draft| draft.ask = Ask::Binary(Binary::new(right.clone(), *operator, left.clone())));
+        }
     }
 }
 
@@ -239,35 +269,11 @@ fn pruned(mut draft: Draft) -> Draft {
     draft
 }
 
-/// The types that could plausibly stand where `ty` does.
-fn alternatives_to(types: &Declarations, ty: &Type) -> Vec<Type> {
-    let declared = types.iter().map(Declaration::ty);
-    match types.underlying(ty) {
-        _ if ty.is_numeric() => Integer::VARIANTS
-            .iter()
-            .map(|&integer| Type::Integer(integer))
-            .chain([Type::Float, Type::Double])
-            .collect(),
-        Some(underlying) => declared.chain([Type::Integer(underlying)]).collect(),
-        None if matches!(ty, Type::Library(_)) => {
-            let of_its_kind = Library::VARIANTS
-                .iter()
-                .map(|&library| Type::Library(library))
-                .filter(|other| types.kind(other) == types.kind(ty));
-            of_its_kind.chain(declared).chain([Type::Object]).collect()
-        }
-        None => {
-            let unqualified = matches!(ty, Type::Handle { .. })
-                .then(|| Type::Handle { target: ty.bare().clone().into(), constant: false });
-            ty.parts()
-                .iter()
-                .cloned()
-                .chain(unqualified)
-                .chain(declared)
-                .chain([Type::Integer(Integer::Int), Type::Object])
-                .collect()
-        }
-    }
+/// The operator with another result type, for which it needs no value.
+fn throwing(operator: &Operator, to: &Type) -> Operator {
+    let mut changed = operator.clone();
+    (changed.to, changed.returns, changed.throws) = (Some(to.clone()), None, true);
+    changed
 }
 
 /// Removes a type. Those that derived from it inherit what it did.
@@ -319,63 +325,4 @@ fn substitute(draft: &mut Draft, old: &Type, new: &Type) {
             *ty = new.clone();
         }
     });
-}
-
-/// The same number or label in another type; failing that, some plain value of the type.
-fn retyped(value: &Value, ty: &Type) -> Option<Value> {
-    let text = match value {
-        Value::Integer(_, whole) => whole.to_string(),
-        _ => value.text()?.to_string(),
-    };
-    let whole = text.parse().ok();
-    match ty {
-        Type::Integer(integer) => {
-            Some(Value::Integer(*integer, whole.filter(|&whole| integer.holds(whole)).unwrap_or(1)))
-        }
-        _ => Value::from_text(ty, &text).ok(),
-    }
-}
-
-fn plain_values(value: &Value) -> Vec<Value> {
-    let texts = ["a", "1", "true"].into_iter().filter_map(|text| Value::from_text(&value.ty(), text).ok());
-    // An object that is labelled 1 would be taken for an enum.
-    texts.filter(|plain| !matches!((value, plain), (Value::Labelled(_, old), Value::Labelled(_, new)) if old.parse::<i128>().is_ok() != new.parse::<i128>().is_ok())).collect()
-}
-
-fn simpler_values(value: &Value, to: &Type) -> Vec<Value> {
-    let mut simpler = [edge_values(&value.ty(), to.bare()), &plain_values(value)].concat();
-    if let Value::Items(ty, items) = value {
-        simpler.push(Value::Items(Type::Object.array(), items.clone()));
-        simpler.extend(items.iter().map(|item| Value::Items(ty.clone(), vec![item.clone(); items.len()])));
-    }
-    let is_identity = |text: &Name| matches!(value, Value::Labelled(..)) && text.parse::<i128>().is_err();
-    if let Some(text) = value.text().filter(|text| !is_identity(text)) {
-        let characters: Vec<char> = text.chars().collect();
-        let half = characters.len() / 2;
-        let without = |at: usize| [&characters[..at], &characters[at + 1..]].concat();
-        let cuts = [characters[..half].to_vec(), characters[half..].to_vec()]
-            .into_iter()
-            .chain((0..characters.len().min(24)).map(without));
-        simpler.extend(cuts.filter_map(|cut| Value::from_text(&value.ty(), &String::from_iter(cut)).ok()));
-    }
-    for (index, part) in value.parts().into_iter().enumerate() {
-        let plain =
-            [Value::Integer(Integer::Int, 1), Value::Number(1.0), Value::Null, Value::String("a".into())]
-                .into_iter()
-                .chain(part.parts().into_iter().cloned());
-        for replacement in simpler_values(part, to.parts().last().unwrap_or(to)).into_iter().chain(plain) {
-            let mut changed = value.clone();
-            *parts_mut(&mut changed)[index] = replacement;
-            simpler.push(changed);
-        }
-        let mut shorter = value.clone();
-        match &mut shorter {
-            Value::Items(_, items) => drop(items.remove(index)),
-            Value::Rows(_, rows) => drop(rows.pop()),
-            Value::Pairs(_, pairs) => drop(pairs.remove(index / 2)),
-            _ => {}
-        }
-        simpler.push(shorter);
-    }
-    simpler
 }

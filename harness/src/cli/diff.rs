@@ -1,6 +1,5 @@
 //! `castcheck diff`
 
-use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
@@ -12,10 +11,10 @@ use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::choice::{BuiltIn, ImplementationArgs, Source, seconds};
+use super::findings_folder::FindingsFolder;
 use super::{Outcome, TextOrJson, note, print, print_json};
-use crate::campaign::{Probe, Progress};
+use crate::campaign::{Probe, Progress, Tally};
 use crate::errata::Errata;
-use crate::output::replace_file;
 use crate::report::findings::{CampaignReport, reachable_rules};
 use crate::report::text::visible;
 use crate::{Campaign, Error, Finding, interrupt};
@@ -109,22 +108,27 @@ impl Args {
             })
             .collect();
 
-        let (mut progress, bar, start) = (Progress::default(), progress_bar(), Instant::now());
+        let (mut progress, mut folder) = (Progress::default(), FindingsFolder::new(self.findings.clone()));
+        let (bar, start) = (progress_bar(), Instant::now());
         let driven = campaign.drive(&mut probes, &mut progress, &mut |progress| {
-            let changed: BTreeSet<usize> = progress.changed.drain(..).collect();
-            // A failure to save shows at the end, when every finding is saved again with its count.
-            changed.into_iter().for_each(|group| drop(self.save(&progress.findings()[group])));
-            show(&bar, progress, dialect);
+            if std::mem::take(&mut progress.has_news) {
+                // A failure to save shows at the end, when every finding is saved again with its count.
+                let _ = folder.save(&progress.findings());
+            }
+            show(&bar, &progress.tally, dialect, folder.len());
         });
         bar.finish_and_clear();
-        let saved = progress.findings().iter().try_for_each(|finding| self.save(finding));
-        let file_of = |finding: &Finding| saved.is_ok().then(|| self.file_of(finding).display().to_string());
+        let (findings, seconds) = (progress.findings(), start.elapsed().as_secs_f64());
+        let saved = folder.save(&findings);
+        let file_of =
+            |finding: &Finding| saved.is_ok().then(|| folder.file_of(&finding.id).display().to_string());
         let report = CampaignReport {
             identity,
             dialect,
             seed,
-            progress: &progress,
-            seconds: start.elapsed().as_secs_f64(),
+            tally: &progress.tally,
+            findings: &findings,
+            seconds,
             file_of: &file_of,
         };
         self.conclude(&report, driven, saved.clone())
@@ -150,23 +154,13 @@ impl Args {
         Ok(Some(self.implementation.plugin(words.into_iter().map(OsString::from).collect())))
     }
 
-    fn file_of(&self, finding: &Finding) -> PathBuf {
-        self.findings.join(format!("{}.yaml", finding.id))
-    }
-
-    fn save(&self, finding: &Finding) -> Result<(), Error> {
-        std::fs::create_dir_all(&self.findings)
-            .map_err(|error| Error::in_file(&self.findings, format!("cannot be made: {error}")))?;
-        replace_file(&self.file_of(finding), &finding.to_string())
-    }
-
     fn conclude(
         &self,
         report: &CampaignReport,
         driven: Result<(), Error>,
         saved: Result<(), Error>,
     ) -> Result<Outcome> {
-        let tally = &report.progress.tally;
+        let tally = report.tally;
         match self.format {
             _ if tally.asked == 0 && !interrupt::is_requested() => {}
             TextOrJson::Text => print(&report.text())?,
@@ -186,7 +180,7 @@ impl Args {
         if tally.unsupported == tally.asked {
             bail!("{} answered none of the {} questions", report.identity, tally.asked);
         }
-        Ok(Outcome::well_if(report.progress.findings().is_empty()))
+        Ok(Outcome::well_if(report.findings.is_empty()))
     }
 }
 
@@ -201,10 +195,10 @@ fn progress_bar() -> ProgressBar {
     bar
 }
 
-fn show(bar: &ProgressBar, progress: &Progress, dialect: Dialect) {
+fn show(bar: &ProgressBar, tally: &Tally, dialect: Dialect, findings: usize) {
     if !bar.is_hidden() {
-        let (reached, all) = (progress.tally.rules_reached().len(), reachable_rules(dialect).len());
-        bar.set_message(format!("{reached}/{all} rules, {} findings", progress.findings().len()));
-        bar.set_position(progress.tally.asked);
+        let (reached, all) = (tally.rules_reached().len(), reachable_rules(dialect).len());
+        bar.set_message(format!("{reached}/{all} rules, {findings} findings"));
+        bar.set_position(tally.asked);
     }
 }

@@ -8,6 +8,7 @@ mod diff;
 mod errata;
 mod explain;
 mod export;
+mod findings_folder;
 mod judge;
 mod report;
 mod rules;

@@ -4,7 +4,7 @@ use castcheck_reference::Dialect;
 use serde_json::{Value as Json, json};
 
 use super::text::{self, BOLD, DIM, GREEN, RED, field, rule_in_words, styled};
-use crate::campaign::{Progress, Tally};
+use crate::campaign::Tally;
 use crate::catalogue::Catalogue;
 use crate::yaml::flow_of;
 use crate::{Finding, Identity, syntax};
@@ -19,7 +19,8 @@ pub(crate) struct CampaignReport<'a> {
     pub identity: Identity,
     pub dialect: Dialect,
     pub seed: u64,
-    pub progress: &'a Progress,
+    pub tally: &'a Tally,
+    pub findings: &'a [Finding],
     pub seconds: f64,
     /// Where a finding was saved, if it was.
     pub file_of: &'a dyn Fn(&Finding) -> Option<String>,
@@ -27,13 +28,13 @@ pub(crate) struct CampaignReport<'a> {
 
 impl CampaignReport<'_> {
     fn unreached_rules(&self) -> Vec<&'static str> {
-        let reached = self.progress.tally.rules_reached();
+        let reached = self.tally.rules_reached();
         reachable_rules(self.dialect).into_iter().filter(|rule| !reached.contains(rule)).collect()
     }
 
     /// Scripts depend on these fields: add to them, never change one.
     pub fn json(&self) -> Json {
-        let Tally { asked, unsupported, open, known, by_erratum, .. } = &self.progress.tally;
+        let Tally { asked, unsupported, open, known, by_erratum, .. } = self.tally;
         let finding = |finding: &Finding| {
             let mut fields = json!({ "id": finding.id, "question": finding.question, "expected": finding.expected, "rules": finding.rules });
             finding
@@ -54,12 +55,12 @@ impl CampaignReport<'_> {
             "known": known,
             "errata": by_erratum,
             "unreached_rules": self.unreached_rules(),
-            "findings": self.progress.findings().iter().map(finding).collect::<Vec<_>>(),
+            "findings": self.findings.iter().map(finding).collect::<Vec<_>>(),
         })
     }
 
     pub fn text(&self) -> String {
-        let (tally, findings) = (&self.progress.tally, self.progress.findings());
+        let (tally, findings) = (self.tally, self.findings);
         let mut text: String = findings.iter().map(|finding| self.finding(finding)).collect();
         text += &text::tally(
             text::KNOWN_DEPARTURES,

@@ -27,8 +27,12 @@ impl Engine<'_> {
                 ("double-to-float-overflows", real(wide, to).into())
             }
             (&Value::Double(wide), Type::Float) => ("double-to-float-rounds", real(wide, to).into()),
-            (Value::Float(_) | Value::Double(_), Type::Decimal) => return self.by_the_library("float-to-decimal-rounds", value, to),
-            (Value::Decimal(_), Type::Float | Type::Double) => return self.by_the_library("decimal-to-float-rounds", value, to),
+            (Value::Float(_) | Value::Double(_), Type::Decimal) => {
+                return self.by_the_library("float-to-decimal-rounds", value, to);
+            }
+            (Value::Decimal(_), Type::Float | Type::Double) => {
+                return self.by_the_library("decimal-to-float-rounds", value, to);
+            }
             (&Value::Decimal(decimal), Type::Integer(_) | &DATE)
                 if truncated(decimal) != decimal && self.quirks.has("decimal-fraction-truncated") =>
             {

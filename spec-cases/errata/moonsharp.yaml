@@ -1,0 +1,348 @@
+dialect: moonsharp
+engine: {name: moonsharp, version: "2.0.0.0"}
+errata:
+  # From the CLR to a script.
+
+  - name: unregistered-enum-to-number
+    cause: document
+    rules: [to-script/otherwise]
+    explanation: >
+      A value of an enum that is not registered becomes its underlying number. The tutorial's table has no
+      row for enums, so it calls for an exception.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}}]
+      ask: convert
+      mode: to-script
+      value: {Color: 1}
+    answer: {value: {number: 1}}
+
+  - name: iterator-skips-null
+    cause: document
+    rules: [to-script/enumerable, to-script/enumerator]
+    explanation: >
+      An iterator steps over each element that converts to nil, because nil would end a Lua loop. The
+      tutorial says that all values are converted.
+    example:
+      ask: convert
+      mode: to-script
+      value: {IEnumerable: [null, {int: 1}]}
+    answer: {value: {iterator: [{number: 1}]}}
+
+  - name: instance-methodinfo-refused
+    cause: document
+    rules: [to-script/method-info]
+    explanation: >
+      Only the MethodInfo of a static method becomes a function. An instance method has no object to be
+      called on and is refused, which the tutorial's row does not mention.
+    example:
+      ask: convert
+      mode: to-script
+      value: {MethodInfo: instance}
+    answer: {error: script-error}
+
+  - name: type-becomes-registered-base
+    cause: engine
+    rules: [to-script/type]
+    explanation: >
+      A Type that is not registered becomes the static userdata of its nearest registered base class. The
+      search for a descriptor climbs the base classes, which suits an object but here hands the script
+      another type than the one that it was given.
+    example:
+      types: [{name: Shape, kind: class, registered: true}, {name: Circle, kind: class, base: Shape}]
+      ask: convert
+      mode: to-script
+      value: {Type: Circle}
+    answer: {value: {static-userdata: Shape}}
+
+  - name: rank-2-array-throws
+    cause: engine
+    rules: [to-script/list]
+    explanation: >
+      A rectangular array is read through the IList indexer, which works for one dimension only. Unless the
+      array is empty, an ArgumentException escapes where a table or a ScriptRuntimeException is due.
+    example:
+      ask: convert
+      mode: to-script
+      value: {"int[,]": [[{int: 1}]]}
+    answer: {error: other}
+
+  # From a script to the CLR.
+
+  - name: table-to-typed-collection
+    cause: document
+    rules: [constrained/table-to-typed-list]
+    explanation: >
+      A table converts to T[], List, IList, ICollection, IEnumerable, Dictionary and IDictionary of any type
+      arguments, each key and element by the constrained conversion. The tutorial lists only collections of
+      object and DynValue, and gives IList<int> as its example of a refusal.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {number: 1}]]}
+      to: IList<int>
+    answer: {value: {List<int>: [{int: 1}]}}
+
+  - name: typed-collection-throws
+    cause: engine
+    rules: [constrained/table-to-typed-list]
+    explanation: >
+      Two keys of a table can become equal on their way to a typed dictionary, as 1 and "1" do for string
+      keys. The dictionary's ArgumentException then escapes, and a script cannot catch it as it would a
+      ScriptRuntimeException.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {number: 1}], [{string: "1"}, {number: 2}]]}
+      to: "Dictionary<string,int>"
+    answer: {error: other}
+
+  - name: nil-entry-kept
+    cause: engine
+    rules: [constrained/table-to-object-dictionary, constrained/table-to-dynvalue-dictionary]
+    explanation: >
+      A key that was assigned nil stays in the table, and the conversion to a dictionary copies it, although
+      no script can see it. Whether it is still there depends on the table's history: the next new key
+      sweeps cleared entries away, but the sweep stops after the first that it removes.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{string: a}, nil]]}
+      to: "Dictionary<object,object>"
+    answer: {value: {"Dictionary<object,object>": [[{string: a}, null]]}}
+
+  - name: number-to-enum
+    cause: document
+    rules: [constrained/number]
+    explanation: >
+      A number converts to any enum as it would to the enum's underlying type, whether or not a member has
+      that number. The tutorial's list of targets has no enums.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}}]
+      ask: convert
+      mode: constrained
+      value: {number: 1}
+      to: Color
+    answer: {value: {Color: 1}}
+
+  - name: nullable-enum-throws
+    cause: engine
+    rules: [constrained/number-to-nullable]
+    explanation: >
+      A number on its way to an enum is left as a boxed integer, which unboxes to the enum but not to its
+      nullable form. A variable or an array of that form raises InvalidCastException, and a list or a
+      dictionary ArgumentException. Boxing the result as the enum would cure all of them.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}}]
+      ask: convert
+      mode: constrained
+      value: {number: 1}
+      to: Color?
+    answer: {error: invalid-cast}
+
+  - name: enum-userdata-exact-type-only
+    cause: engine
+    rules: [constrained/userdata]
+    explanation: >
+      Userdata that holds an enum value is refused for System.Enum, System.ValueType and the interfaces of
+      enums. The descriptor of enums tests whether the types are equal, where others test whether the
+      target can be assigned.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}, registered: true}]
+      ask: convert
+      mode: constrained
+      value: {userdata: {Color: 1}}
+      to: System.Enum
+    answer: {error: script-error}
+
+  - name: function-to-engine-delegate
+    cause: document
+    rules: [constrained/function]
+    explanation: >
+      A script function converts to ScriptFunctionDelegate, and a CLR function to the Func that callbacks
+      have. The tutorial says that no better conversion exists than those to the two function classes.
+    example:
+      ask: convert
+      mode: constrained
+      value: {function: script}
+      to: ScriptFunctionDelegate
+    answer: {value: {ScriptFunctionDelegate: f}}
+
+  - name: struct-default-null-reference
+    cause: engine
+    rules: [constrained/nil-to-default]
+    explanation: >
+      Reflection reports a parameter's default of default(T), for a struct T, as null. The compiled call
+      unboxes that null, so nil or a missing argument raises NullReferenceException.
+    example:
+      types: [{name: Point, kind: struct}]
+      ask: convert
+      mode: constrained
+      site: parameter
+      value: nil
+      to: Point
+      default: {Point: ""}
+    answer: {error: null-reference}
+
+  - name: nullable-enum-default-throws
+    cause: engine
+    rules: [constrained/nil-to-default]
+    explanation: >
+      Reflection reports the default of a nullable enum parameter as a boxed integer. The compiled call
+      cannot unbox that to the parameter's type, so leaving the argument out raises InvalidCastException.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}}]
+      ask: convert
+      mode: constrained
+      site: parameter
+      value: void
+      to: Color?
+      default: {Color: 1}
+    answer: {error: invalid-cast}
+
+  # The predicate is the weight by which overloads are chosen. In each of these it is above zero, so an
+  # overload can win and then fail to take its argument.
+
+  - name: element-or-key-refused
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/table-to-typed-list]
+    explanation: >
+      The weight of a table for a typed collection goes by the collection's type alone. The conversion then
+      refuses a key or an element that does not convert to the type argument.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {string: a}]]}
+      to: List<int>
+    answer: {error: script-error}
+
+  - name: thread-to-object
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/to-object, default/otherwise]
+    explanation: >
+      The weight counts every value as an exact match for object. A thread has no default conversion, so it
+      is always refused.
+    example:
+      ask: convert
+      mode: constrained
+      value: {thread: a}
+      to: object
+    answer: {error: script-error}
+
+  - name: thread-element
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/table-to-object-list, default/otherwise]
+    explanation: >
+      The weight takes a collection of object to suit every table. The conversion refuses a table that holds
+      a thread, which has no default conversion.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {thread: a}]]}
+      to: List<object>
+    answer: {error: script-error}
+
+  - name: empty-text-to-char
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/string-to-text, constrained/userdata-to-text]
+    explanation: >
+      The weight of a string or of userdata for char does not look at the text. The conversion takes the
+      first character, and refuses text that has none.
+    example:
+      ask: convert
+      mode: constrained
+      value: {string: ""}
+      to: char
+    answer: {error: script-error}
+
+  - name: decimal-overflow
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/number]
+    explanation: >
+      The weight counts every number as an exact match for decimal. The conversion raises OverflowException
+      for NaN, the infinities and magnitudes from 2^96 up.
+    example:
+      ask: convert
+      mode: constrained
+      value: {number: NaN}
+      to: decimal
+    answer: {error: overflow}
+
+  - name: decimal-element-overflow
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/table-to-typed-list, constrained/number]
+    explanation: >
+      The weight of a table for a collection of decimal does not look at the numbers in it. One that is out
+      of range raises OverflowException.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {number: NaN}]]}
+      to: List<decimal>
+    answer: {error: overflow}
+
+  - name: nullable-enum
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/number-to-nullable]
+    explanation: >
+      The weight of a number for a nullable enum is that for the enum itself. The conversion fails for every
+      number, as nullable-enum-throws describes.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}}]
+      ask: convert
+      mode: constrained
+      value: {number: 1}
+      to: Color?
+    answer: {error: invalid-cast}
+
+  - name: nullable-enum-element
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/table-to-typed-list, constrained/number-to-nullable]
+    explanation: >
+      The weight accepts a table for a collection of a nullable enum. No number in the table can be stored in
+      that collection, as nullable-enum-throws describes.
+    example:
+      types: [{name: Color, kind: enum, members: {Red: 1}}]
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {number: 1}]]}
+      to: List<Color?>
+    answer: {error: other}
+
+  - name: keys-collide
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/table-to-typed-list]
+    explanation: >
+      The weight of a table for a typed dictionary does not ask whether its keys stay distinct. The
+      conversion fails if two of them become equal, although each converts on its own.
+    example:
+      ask: convert
+      mode: constrained
+      value: {table: [[{number: 1}, {number: 1}], [{string: "1"}, {number: 2}]]}
+      to: "Dictionary<string,int>"
+    answer: {error: other}
+
+  - name: unusable-default
+    cause: engine
+    law: predicate-agrees-with-conversion
+    rules: [constrained/nil-to-default]
+    explanation: >
+      The weight of nil or of a missing argument asks only whether the parameter has a default. The call
+      fails if that default is a struct's or a nullable enum's, neither of which it can unbox.
+    example:
+      types: [{name: Point, kind: struct}]
+      ask: convert
+      mode: constrained
+      site: parameter
+      value: nil
+      to: Point
+      default: {Point: ""}
+    answer: {error: null-reference}

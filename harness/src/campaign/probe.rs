@@ -1,6 +1,6 @@
 //! Asking one implementation, and picking out the answers that are wrong.
 
-use castcheck_reference::{Answer, Expectation, Outcome, Question, Verdict, rule_on};
+use castcheck_reference::{Answer, Ask, Expectation, Outcome, Question, Verdict, rule_on};
 
 use super::stream::{Block, Stream};
 use super::{Finding, Tally};
@@ -83,6 +83,7 @@ impl Probe<'_> {
             let room = block.size - span.len();
             let mut demands: Vec<_> = laws_in_turn(block, span.clone())
                 .filter_map(|(law, premise)| first.demand(law, premise))
+                .filter(|(question, _)| is_worth_asking(question, block))
                 .take(room)
                 .collect();
             demands.extend(
@@ -214,6 +215,13 @@ fn laws_in_turn(block: Block, span: std::ops::Range<usize>) -> impl Iterator<Ite
         (law, span.start + turn * 53 % span.len())
     });
     always.chain(in_turn)
+}
+
+/// MoonSharp has no predicate for its conversions without a target, so few blocks spend questions on one.
+fn is_worth_asking(question: &Question, block: Block) -> bool {
+    let is_seldom_answered =
+        matches!(&question.ask, Ask::Allows(conversion) if conversion.mode.implied_target().is_some());
+    !is_seldom_answered || block.number.is_multiple_of(16)
 }
 
 /// An oracle need not report `via`, and is not held against an implementation that does.

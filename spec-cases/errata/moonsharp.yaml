@@ -66,6 +66,19 @@ errata:
       value: {"int[,]": [[{int: 1}]]}
     answer: {error: other}
 
+  - name: decimal-rounded-repeatedly
+    cause: engine
+    rules: [to-script/decimal]
+    explanation: >
+      A decimal can become a number that is neither of the two doubles around it, which loses more precision
+      than the types call for. The engine uses the class library's cast, which rounds the digits, the power
+      of ten and their quotient one after another.
+    example:
+      ask: convert
+      mode: to-script
+      value: {decimal: 0.0000000000000000007695166}
+    answer: {value: {number: 7.695165999999999e-19}}
+
   # From a script to the CLR.
 
   - name: table-to-typed-collection

@@ -5,6 +5,7 @@
 
 mod constrained;
 mod failure;
+mod library;
 mod shape;
 mod tables;
 mod to_script;

@@ -34,7 +34,7 @@ impl Shape {
                         .is_ok_and(|number| accepts(expected, Value::Integer(*underlying, number)))
             }
             (Self::Items(own, shapes), Value::Items(ty, items)) => {
-                own == ty
+                is_same_type(own, ty)
                     && shapes.len() == items.len()
                     && shapes.iter().zip(items).all(|(shape, item)| shape.matches(item))
             }
@@ -44,7 +44,7 @@ impl Shape {
                     let at = free.iter().position(|pair| key.matches(&pair.0) && item.matches(&pair.1));
                     at.map(|at| free.remove(at)).is_some()
                 };
-                own == ty && shapes.len() == pairs.len() && shapes.iter().all(finds_partner)
+                is_same_type(own, ty) && shapes.len() == pairs.len() && shapes.iter().all(finds_partner)
             }
             _ => false,
         }
@@ -81,6 +81,12 @@ impl Shape {
             _ => None,
         }
     }
+}
+
+/// Some types can be written with their namespace or without, and an answer may use either spelling.
+fn is_same_type(a: &Type, b: &Type) -> bool {
+    let short = |ty: &Type| ty.to_string().replace("System.Collections.", "").replace("System.", "");
+    a == b || short(a) == short(b)
 }
 
 /// Numbers, Booleans and strings are keys by value. Anything else that is written twice is two objects.

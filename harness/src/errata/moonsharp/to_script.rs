@@ -3,6 +3,7 @@
 use castcheck_reference::{Conversion, ErrorKind, Library, Mode, Script, Type, Value};
 
 use super::failure::Reason;
+use super::library::decimal_to_double;
 use super::{Engine, Failure, Predicted, Shape};
 
 impl Engine<'_> {
@@ -41,9 +42,12 @@ impl Engine<'_> {
         }
     }
 
-    /// What is converted in the place of a value whose type is not registered.
+    /// What is converted in the place of `value`, if an erratum changes it first.
     fn stand_in_for(&self, value: &Value) -> Option<Value> {
         match value {
+            &Value::Decimal(decimal) => {
+                self.has("decimal-rounded-repeatedly").then(|| Value::Double(decimal_to_double(decimal)))
+            }
             Value::TypeName(ty) => {
                 let nearest = self.types.lineage(ty).find(|declaration| declaration.registered)?.ty();
                 (nearest != *ty && self.has("type-becomes-registered-base"))

@@ -1,7 +1,7 @@
 //! What Lua makes of values as they are written.
 
 use super::{TABLE, TUPLE};
-use crate::{Library, Type, Value};
+use crate::{Library, Script, Type, Value};
 
 pub(crate) fn is_table_key(key: &Value) -> bool {
     match key {
@@ -12,11 +12,13 @@ pub(crate) fn is_table_key(key: &Value) -> bool {
     }
 }
 
-/// Tables, functions and the like are equal only to themselves, and each one written is a new one.
+/// Each table or function that is written is a new one. Threads and userdata go by their identity.
 pub(super) fn same_key(a: &Value, b: &Value) -> bool {
     match (a, b) {
         (Value::Number(a), Value::Number(b)) => a == b,
-        (Value::Boolean(_) | Value::String(_), _) => a == b,
+        (Value::Boolean(_) | Value::String(_) | Value::StaticUserdata(_), _) => a == b,
+        (Value::Labelled(Type::Script(Script::Thread), _), _) => a == b,
+        (Value::Userdata(object), _) => matches!(**object, Value::Labelled(..)) && a == b,
         _ => false,
     }
 }

@@ -132,9 +132,19 @@ impl Scope<'_> {
         let trace = self.trace;
         trace.cite("moonsharp/to-script/dictionary");
         let mut pairs: Vec<(Pattern, Pattern)> = Vec::new();
-        for (key, item) in entries {
-            let (key, item) = (self.to_script(key)?, self.to_script(item)?);
+        for (index, (key, item)) in entries.iter().enumerate() {
+            let key = self.to_script(key)?;
             let example = key.example();
+            let converted = self.to_script(item);
+            // An iterator may put off converting its elements, and one that is overwritten is never read.
+            if converted.is_err()
+                && self.holds_iterator(item)
+                && self.has_key(&entries[index + 1..], &example)
+                && trace.either("iterator-error-timing", false)
+            {
+                continue;
+            }
+            let item = converted?;
             match pairs.iter().position(|(earlier, _)| same_key(&earlier.example(), &example)) {
                 _ if !is_table_key(&example) => {
                     if trace.either("illegal-table-key", true) {
@@ -151,6 +161,19 @@ impl Scope<'_> {
             }
         }
         Ok(table(pairs))
+    }
+
+    fn has_key(&self, entries: &[(Value, Value)], wanted: &Value) -> bool {
+        let is_wanted = |key| self.to_script(key).is_ok_and(|key| same_key(&key.example(), wanted));
+        self.trace.aside(|| entries.iter().any(|(key, _)| is_wanted(key)))
+    }
+
+    fn holds_iterator(&self, value: &Value) -> bool {
+        match value {
+            Value::Pairs(Type::Library(Library::Table), _) => false,
+            Value::Items(ty, _) | Value::Pairs(ty, _) if self.is_mere_enumerable(ty) => true,
+            _ => value.parts().into_iter().any(|part| self.holds_iterator(part)),
+        }
     }
 
     fn iterator(&self, items: &[Value]) -> Converted {

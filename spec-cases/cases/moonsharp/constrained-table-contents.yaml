@@ -186,3 +186,12 @@ cases:
       - [{id: hole,      value: {table: [[{number: 1}, {string: a}], [{number: 3}, {string: c}]]}}, any|script-error]
       - [{id: from-zero, value: {table: [[{number: 0}, {string: z}], [{number: 1}, {string: a}]]}}, any|script-error]
       - [{id: named-key, value: {table: [[{number: 1}, {string: a}], [{string: k}, {string: v}]]}}, any|script-error]
+
+  - id: ms-one-object-is-one-key
+    rules: [constrained/table-to-object-dictionary]
+    types: [{name: Circle, kind: class, registered: true}]
+    ask: convert
+    mode: constrained
+    value: {table: [[{userdata: {Circle: a}}, {number: 1}], [{userdata: {Circle: a}}, {number: 2}]]}
+    to: "Dictionary<object,object>"
+    expect: {value: {"Dictionary<object,object>": [[{Circle: a}, {double: 2}]]}}

@@ -149,6 +149,17 @@ cases:
       open: colliding-keys
       or: [{value: {table: [[{number: 1}, {string: a}]]}}, {error: script-error}]
 
+  - id: ms-overwritten-iterator-need-not-fail
+    note: The document does not say when an iterator converts its elements, and this one may never be read.
+    rules: [to-script/dictionary, to-script/enumerable]
+    ask: convert
+    mode: to-script
+    value: {"Dictionary<object,object>": [[{int: 1}, {IEnumerable: [{DateTime: 0}]}], [{long: 1}, {string: b}]]}
+    expect:
+      error: script-error
+      open: iterator-error-timing
+      or: [{value: {table: [[{number: 1}, {string: b}]]}}]
+
   - id: ms-key-that-no-table-takes
     rules: [to-script/dictionary]
     ask: convert

@@ -4,11 +4,14 @@ use castcheck_reference::{Conversion, ErrorKind, Integer, Kind, Library, Mode, S
 
 use super::failure::Reason;
 use super::{Engine, Failure, Predicted, Shape};
+use crate::rewrite::parts_mut;
 
 impl Engine<'_> {
     pub(super) fn at_site(&self, conversion: &Conversion) -> Predicted {
         let (to, site) = (&conversion.to, conversion.effective_site());
-        let value = match (conversion.operand(), site) {
+        let mut operand = conversion.operand().clone();
+        unwrap_short_tuples(&mut operand);
+        let value = match (&operand, site) {
             (Value::Items(Type::Script(Script::Tuple), items), Some(Site::Parameter | Site::PropertySet)) => {
                 items.first().unwrap_or(&Value::Nil)
             }
@@ -103,5 +106,15 @@ impl Engine<'_> {
             (_, Type::Object) => Err(Reason::ThreadToObject.raising(error)),
             _ => Err(Failure::REFUSAL),
         }
+    }
+}
+
+/// A tuple of one value is that value, and a tuple of none is nil.
+fn unwrap_short_tuples(value: &mut Value) {
+    parts_mut(value).into_iter().for_each(unwrap_short_tuples);
+    if let Value::Items(Type::Script(Script::Tuple), items) = value
+        && items.len() < 2
+    {
+        *value = items.pop().unwrap_or(Value::Nil);
     }
 }

@@ -1,6 +1,6 @@
 //! A predicted value. It has no latitude but what the document gives to each scalar in it.
 
-use castcheck_reference::{Answer, Dialect, Expectation, Integer, Type, Value};
+use castcheck_reference::{Answer, Dialect, Expectation, Integer, Script, Type, Value};
 
 use super::{Failure, Predicted};
 
@@ -62,10 +62,6 @@ impl Shape {
         }
     }
 
-    pub fn is_same_key(&self, other: &Self) -> bool {
-        self.scalar().zip(other.scalar()).is_some_and(|(a, b)| is_same_key(a, b))
-    }
-
     /// The value once every iterator in it has been read.
     pub fn drained(self) -> Predicted {
         self.first_failure().map_or(Ok(self), Err)
@@ -89,11 +85,15 @@ fn is_same_type(a: &Type, b: &Type) -> bool {
     a == b || short(a) == short(b)
 }
 
-/// Numbers, Booleans and strings are keys by value. Anything else that is written twice is two objects.
+/// Each table, function or collection that is written is a new one; other keys go by value or identity.
 pub(super) fn is_same_key(a: &Value, b: &Value) -> bool {
     match (a, b) {
         (Value::Number(a), Value::Number(b)) => a == b,
         (Value::Boolean(_) | Value::Bool(_) | Value::String(_), _) => a == b,
+        (
+            Value::Userdata(_) | Value::StaticUserdata(_) | Value::Labelled(Type::Script(Script::Thread), _),
+            _,
+        ) => a == b,
         _ => a.ty().is_numeric() && a == b,
     }
 }

@@ -1,6 +1,6 @@
 //! From tables to collections.
 
-use castcheck_reference::{ErrorKind, Generic, Library, Script, Type, Value};
+use castcheck_reference::{ErrorKind, Generic, Integer, Library, Script, Type, Value};
 
 use super::failure::Reason;
 use super::shape::is_same_key;
@@ -59,14 +59,15 @@ impl Engine<'_> {
     }
 
     fn pairs(&self, entries: &[Entry], keys: &Type, items: &Type) -> Result<Vec<(Shape, Shape)>, Failure> {
-        let mut pairs: Vec<(Shape, Shape)> = Vec::new();
-        for (key, item) in
+        let (mut pairs, mut taken) = (Vec::new(), Vec::new());
+        for (source, item) in
             entries.iter().filter(|(_, item)| **item != Value::Nil || self.has("nil-entry-kept"))
         {
-            let (key, item) = (self.constrained(key, keys)?, self.constrained(item, items)?);
+            let (key, item) = (self.constrained(source, keys)?, self.constrained(item, items)?);
             self.store(&key, keys, ErrorKind::Other)?;
             self.store(&item, items, ErrorKind::Other)?;
-            if pairs.iter().any(|(earlier, _)| earlier.is_same_key(&key)) {
+            let compared = self.as_compared(source, &key, keys);
+            if compared.as_ref().is_some_and(|key| taken.iter().any(|earlier| is_same_key(earlier, key))) {
                 let error = if self.has("typed-collection-throws") {
                     ErrorKind::Other
                 } else {
@@ -74,9 +75,29 @@ impl Engine<'_> {
                 };
                 return Err(Reason::EqualKeys.raising(error));
             }
+            taken.extend(compared);
             pairs.push((key, item));
         }
         Ok(pairs)
+    }
+
+    /// Whether keys collide hangs on the engine's own choice among the values that the document allows.
+    fn as_compared(&self, source: &Value, key: &Shape, keys: &Type) -> Option<Value> {
+        let integer = match *keys.bare() {
+            Type::Integer(integer) if integer != Integer::Char => Some(integer),
+            _ => self.types.underlying(keys.bare()),
+        };
+        match (source, key.scalar(), integer) {
+            (&Value::Number(number), _, Some(integer)) => {
+                Some(Value::Integer(integer, integer.wrap(number as i128)))
+            }
+            (_, Some(member), Some(_)) => self.types.enum_as_integer(member),
+            (&Value::Boolean(flag), Some(Value::String(_) | Value::Integer(..)), _) => {
+                let word = Value::String(if flag { "True" } else { "False" }.into());
+                self.constrained(&word, keys).ok()?.scalar().cloned()
+            }
+            (_, key, _) => key.cloned(),
+        }
     }
 }
 

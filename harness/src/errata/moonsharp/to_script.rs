@@ -4,6 +4,7 @@ use castcheck_reference::{Conversion, ErrorKind, Library, Mode, Script, Type, Va
 
 use super::failure::Reason;
 use super::library::decimal_to_double;
+use super::shape::is_same_key;
 use super::{Engine, Failure, Predicted, Shape};
 
 impl Engine<'_> {
@@ -68,7 +69,9 @@ impl Engine<'_> {
             if key.is_nil() || matches!(key.scalar(), Some(Value::Number(number)) if number.is_nan()) {
                 return Err(Failure::REFUSAL);
             }
-            match pairs.iter_mut().find(|(earlier, _)| earlier.is_same_key(&key)) {
+            let is_same =
+                |earlier: &Shape| earlier.scalar().zip(key.scalar()).is_some_and(|(a, b)| is_same_key(a, b));
+            match pairs.iter_mut().find(|(earlier, _)| is_same(earlier)) {
                 Some(pair) => *pair = (key, item),
                 None => pairs.push((key, item)),
             }

@@ -1,6 +1,6 @@
 //! Values on the CLR's side.
 
-use castcheck_reference::{Declarations, Generic as G, Kind, Library as L, Type, Value};
+use castcheck_reference::{Decimal, Declarations, Generic as G, Kind, Library as L, Type, Value};
 
 use super::script::{script_value, table_pairs};
 use super::{DEEPEST, DICTIONARIES, nullable};
@@ -11,7 +11,8 @@ use crate::generate::strings::{WORDS, string};
 pub(super) fn host_value(dice: &mut Dice, types: &Declarations, depth: usize) -> Value {
     let labelled = |class, label: &str| Value::Labelled(Type::Library(class), label.into());
     match dice.below(if depth < DEEPEST { 24 } else { 15 }) {
-        0..=5 => {
+        0 => long_decimal(dice),
+        1..=5 => {
             let ty = dice.pick(&CLR_NUMERIC);
             dice.number(&ty, &Type::Double)
         }
@@ -20,6 +21,7 @@ pub(super) fn host_value(dice: &mut Dice, types: &Declarations, depth: usize) ->
         8 => Value::String(dice.text()),
         9 => Value::StringBuilder(dice.pick(&WORDS).into()),
         10 if dice.chance(10) => labelled(L::MethodInfo, "instance"),
+        10 if dice.chance(20) => labelled(dice.pick(&[L::ScriptFunctionDelegate, L::CallbackFunc]), "f"),
         10 => labelled(dice.pick(&[L::Closure, L::CallbackFunction, L::Delegate, L::MethodInfo]), "f"),
         11 if dice.chance(15) => Value::DateTime(0),
         11 => Value::TypeName(dice.declared(types)),
@@ -32,6 +34,12 @@ pub(super) fn host_value(dice: &mut Dice, types: &Declarations, depth: usize) ->
         17 | 18 => host_dictionary(dice, types, depth),
         _ => host_sequence(dice, types, depth),
     }
+}
+
+/// A decimal with more digits than a double has, where the manner of rounding shows.
+fn long_decimal(dice: &mut Dice) -> Value {
+    let mantissa = i128::from(dice.bits()) << dice.below(33);
+    Value::Decimal(Decimal::new(mantissa, dice.below(29) as u8).unwrap_or_default())
 }
 
 fn host_sequence(dice: &mut Dice, types: &Declarations, depth: usize) -> Value {

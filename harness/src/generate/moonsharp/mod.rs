@@ -48,8 +48,8 @@ static NUMERIC_TARGETS: LazyLock<Vec<Type>> = LazyLock::new(|| {
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
     let types = match dice.below(10) {
-        0..=6 => Declarations::default(),
-        7 => with_value_types(dice),
+        0..=5 => Declarations::default(),
+        6 | 7 => with_value_types(dice),
         _ => with_registered_types(dice),
     };
     let asks: [(usize, fn(&mut Dice, &Declarations) -> Ask); 3] =
@@ -156,6 +156,7 @@ fn target(dice: &mut Dice, types: &Declarations, depth: usize) -> Type {
         0 | 1 => Type::Object,
         2 => DYN_VALUE,
         3 => dice.pick(&[Type::Decimal, Type::String, INT]),
+        4..=7 if !types.is_empty() => declared_target(dice, types),
         _ if depth + 1 < DEEPEST => target(dice, types, depth + 1),
         _ => plain_target(dice, types),
     };
@@ -166,9 +167,10 @@ fn target(dice: &mut Dice, types: &Declarations, depth: usize) -> Type {
             let key = match dice.below(8) {
                 0..=5 if matches!(item, Type::Object | DYN_VALUE) => item.clone(),
                 0 | 1 => plain_target(dice, types),
-                _ => dice.pick(&[Type::String, Type::Object, INT]),
+                _ => dice.pick(&[Type::String, Type::String, Type::Object, INT, CHAR]),
             };
-            dice.pick(&DICTIONARIES).of([key, item])
+            let generic = if dice.chance(50) { G::Dictionary } else { dice.pick(&DICTIONARIES) };
+            generic.of([key, item])
         }
         5 if dice.chance(8) => Type::Rectangular(element(dice).into()),
         5 => element(dice).array(),
@@ -177,12 +179,14 @@ fn target(dice: &mut Dice, types: &Declarations, depth: usize) -> Type {
     }
 }
 
+fn declared_target(dice: &mut Dice, types: &Declarations) -> Type {
+    let ty = dice.declared(types);
+    if types.is_value_type(&ty) && dice.chance(45) { nullable(ty) } else { ty }
+}
+
 fn plain_target(dice: &mut Dice, types: &Declarations) -> Type {
     match dice.below(16) {
-        0..=5 if !types.is_empty() => {
-            let ty = dice.declared(types);
-            if types.is_value_type(&ty) && dice.chance(35) { nullable(ty) } else { ty }
-        }
+        0..=5 if !types.is_empty() => declared_target(dice, types),
         0..=7 => dice.pick(&NUMERIC_TARGETS),
         8..=10 => dice.pick(&TEXT),
         11 => dice.pick(&[Type::Bool, nullable(Type::Bool)]),

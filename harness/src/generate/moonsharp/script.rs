@@ -11,7 +11,6 @@ use crate::generate::world::as_number;
 pub(super) fn script_value(dice: &mut Dice, types: &Declarations, depth: usize) -> Value {
     match dice.below(if depth < DEEPEST { 24 } else { 19 }) {
         0..=3 => dice.number(&NUMBER, &INT),
-        4 if dice.chance(25) => string(""),
         4..=6 => Value::String(dice.text()),
         7 | 8 => Value::Boolean(dice.chance(50)),
         9 | 10 => Value::Nil,
@@ -19,7 +18,7 @@ pub(super) fn script_value(dice: &mut Dice, types: &Declarations, depth: usize) 
         13 if dice.chance(50) => Value::Labelled(Type::Script(Script::Thread), "a".into()),
         13 | 14 => dice.declared_where(types, has_userdata).map_or(Value::Number(1.0), Value::StaticUserdata),
         15..=18 => userdata(dice, types, |_| true).unwrap_or_else(|| Value::Number(dice.below(9) as f64)),
-        19 if depth == 0 => Value::Items(
+        19 if depth == 0 || (depth < DEEPEST && dice.chance(30)) => Value::Items(
             Type::Script(Script::Tuple),
             (0..2 + dice.below(2)).map(|_| script_value(dice, types, DEEPEST)).collect(),
         ),
@@ -35,6 +34,7 @@ pub(super) fn script_value_for(dice: &mut Dice, types: &Declarations, to: &Type,
         _ if dice.chance(if depth == 0 { 20 } else { 10 }) => script_value(dice, types, depth),
         _ if is_collection => Value::Pairs(TABLE, table_pairs(dice, types, to.parts(), depth)),
         bare if bare.is_numeric() && *bare != CHAR => dice.number(&NUMBER, bare),
+        bare if *bare == CHAR && dice.chance(10) => string(""),
         bare if TEXT.contains(bare) && dice.chance(30) => dice.number(&NUMBER, bare),
         bare if takes_numbers(types, bare) && dice.chance(60) => {
             dice.number(&NUMBER, &as_number(types, bare))
@@ -68,11 +68,10 @@ pub(super) fn table_pairs(
     for index in 1..=dice.below(5) {
         let key = match dice.below(9) {
             _ if is_sequence => Value::Number(index as f64),
-            0..=3 if !has_number_keys => string(dice.pick(&["a", "b", "1", "ab"])),
+            0..=3 if !has_number_keys => string(dice.pick(&["a", "b", "1", "1", "2", "ab", "True"])),
             4 if !has_number_keys => Value::Boolean(true),
-            // Only the first, since the document does not say when two such keys are one.
-            5 if index == 1 => object_key(dice, types),
-            _ => Value::Number(dice.pick(&[1.0, 2.0, 3.0, 0.0, 2.5])),
+            5 if dice.chance(50) => object_key(dice, types),
+            _ => Value::Number(dice.pick(&[1.0, 1.0, 2.0, 2.0, 3.0, 0.0, 2.5, 257.0])),
         };
         let item = match arguments.last() {
             _ if dice.chance(nil_percent) => Value::Nil,
@@ -99,8 +98,9 @@ fn takes_numbers(types: &Declarations, ty: &Type) -> bool {
 }
 
 fn userdata(dice: &mut Dice, types: &Declarations, is_wanted: impl Fn(&Type) -> bool) -> Option<Value> {
+    let has_descriptor = |ty: &Type| types.lineage(ty).any(has_userdata);
     let ty =
-        dice.declared_where(types, |declaration| has_userdata(declaration) && is_wanted(&declaration.ty()))?;
+        dice.pick_from(types.iter().map(Declaration::ty).filter(|ty| has_descriptor(ty) && is_wanted(ty)))?;
     let object = match types.underlying(&ty) {
         Some(_) => Value::of_enum(&ty, dice.below(4) as i128),
         None if dice.chance(10) => Value::Labelled(ty, "".into()),

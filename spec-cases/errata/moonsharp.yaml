@@ -212,6 +212,21 @@ errata:
       default: {Color: 1}
     answer: {error: invalid-cast}
 
+  - name: jagged-interface-array-crashes
+    cause: engine
+    rules: [constrained/site-parameter, constrained/site-property-set]
+    explanation: >
+      On Mono 6.8 the process crashes when a script calls a method or sets a property whose type is an array
+      of arrays of IList<T>, ICollection<T> or IEnumerable<T>. ToObject<T> converts to the same types, so the
+      fault seems to lie in how the runtime handles the call that the engine compiles for the member.
+    example:
+      ask: convert
+      mode: constrained
+      site: parameter
+      value: nil
+      to: "IList<int>[][]"
+    answer: {error: other}
+
   # The predicate is the weight by which overloads are chosen. In each of these it is above zero, so an
   # overload can win and then fail to take its argument.
 

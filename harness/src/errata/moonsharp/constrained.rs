@@ -1,6 +1,8 @@
 //! From script values to the CLR. The default conversion is the constrained one to `object`.
 
-use castcheck_reference::{Conversion, ErrorKind, Integer, Kind, Library, Mode, Script, Site, Type, Value};
+use castcheck_reference::{
+    Conversion, ErrorKind, Generic, Integer, Kind, Library, Mode, Script, Site, Type, Value,
+};
 
 use super::failure::Reason;
 use super::{Engine, Failure, Predicted, Shape};
@@ -9,13 +11,17 @@ use crate::rewrite::parts_mut;
 impl Engine<'_> {
     pub(super) fn at_site(&self, conversion: &Conversion) -> Predicted {
         let (to, site) = (&conversion.to, conversion.effective_site());
+        let is_member = matches!(site, Some(Site::Parameter | Site::PropertySet));
+        if is_member && is_jagged_array_of_list_interface(to) && self.has("jagged-interface-array-crashes") {
+            return Err(Reason::Types.raising(ErrorKind::Other));
+        }
         let mut operand = conversion.operand().clone();
         unwrap_short_tuples(&mut operand);
-        let value = match (&operand, site) {
-            (Value::Items(Type::Script(Script::Tuple), items), Some(Site::Parameter | Site::PropertySet)) => {
+        let value = match &operand {
+            Value::Items(Type::Script(Script::Tuple), items) if is_member => {
                 items.first().unwrap_or(&Value::Nil)
             }
-            (value, _) => value,
+            value => value,
         };
         let takes_default = *value == Value::Void
             || (*value == Value::Nil && self.types.is_value_type(to) && to.bare() == to);
@@ -117,4 +123,9 @@ fn unwrap_short_tuples(value: &mut Value) {
     {
         *value = items.pop().unwrap_or(Value::Nil);
     }
+}
+
+fn is_jagged_array_of_list_interface(ty: &Type) -> bool {
+    let innermost = ty.element().and_then(Type::element);
+    matches!(innermost, Some(Type::Generic(Generic::IList | Generic::ICollection | Generic::IEnumerable, _)))
 }

@@ -12,9 +12,6 @@ impl Engine<'_> {
     pub(super) fn at_site(&self, conversion: &Conversion) -> Predicted {
         let (to, site) = (&conversion.to, conversion.effective_site());
         let is_member = matches!(site, Some(Site::Parameter | Site::PropertySet));
-        if is_member && is_jagged_array_of_list_interface(to) && self.has("jagged-interface-array-crashes") {
-            return Err(Reason::Types.raising(ErrorKind::Other));
-        }
         let mut operand = conversion.operand().clone();
         unwrap_short_tuples(&mut operand);
         let value = match &operand {
@@ -23,6 +20,13 @@ impl Engine<'_> {
             }
             value => value,
         };
+        if is_member && is_jagged_array_of_list_interface(to) && self.has("jagged-interface-array-crashes") {
+            // A setter, unlike a method, is not reached until its value has been converted.
+            if site == Some(Site::PropertySet) {
+                self.constrained(value, to)?;
+            }
+            return Err(Reason::Types.raising(ErrorKind::Other));
+        }
         let takes_default = *value == Value::Void
             || (*value == Value::Nil && self.types.is_value_type(to) && to.bare() == to);
         if let Some(default) = conversion.default.as_ref().filter(|_| takes_default) {

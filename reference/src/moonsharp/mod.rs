@@ -96,8 +96,8 @@ impl Scope<'_> {
         let has_another_row =
             is_delegate || self.types.is_assignable(ty, &Type::Library(Library::IEnumerable));
         (self.is_registered(ty) || (has_registered_ancestor() && self.trace.either("registered-ancestor", true)))
-            // The preferred row is the one that the table has first.
-            && (!has_another_row || self.trace.either("two-rows-match", !is_delegate))
+            // The preferred row is the one that the table has first. Delegates are a matter of their own.
+            && (!has_another_row || self.trace.either_about("two-rows-match", is_delegate.into(), !is_delegate))
     }
 
     /// Whether a collection may be only an `IEnumerable`, going by its type or by the variable's.

@@ -184,3 +184,20 @@ cases:
     mode: to-script
     value: {"int[,]": []}
     expect: {value: {table: []}, open: rank-2-array, or: [{error: script-error}]}
+
+  - id: ms-registered-delegate-beside-registered-list
+    note: Which row wins for a delegate says nothing of which wins for a list.
+    rules: [to-script/object, to-script/delegate, to-script/list]
+    types:
+      - {name: Fn, kind: delegate, params: [int], returns: int, registered: true}
+      - {name: Bag, kind: class, base: List<int>, registered: true}
+    ask: convert
+    mode: to-script
+    value: {"object[]": [{Fn: f}, {Bag: b}]}
+    expect:
+      value: {table: [[{number: 1}, {function: clr}], [{number: 2}, {userdata: {Bag: b}}]]}
+      open: two-rows-match
+      or:
+        - value: {table: [[{number: 1}, {function: clr}], [{number: 2}, {table: []}]]}
+        - value: {table: [[{number: 1}, {userdata: {Fn: f}}], [{number: 2}, {userdata: {Bag: b}}]]}
+        - value: {table: [[{number: 1}, {userdata: {Fn: f}}], [{number: 2}, {table: []}]]}

@@ -52,9 +52,8 @@ pub(super) fn scene(dice: &mut Dice) -> Scene {
         6 | 7 => with_value_types(dice),
         _ => with_registered_types(dice),
     };
-    let asks: [(usize, fn(&mut Dice, &Declarations) -> Ask); 3] =
-        [(55, constrained), (36, to_script), (9, by_default)];
-    (types, dice.weighted(&asks))
+    let ask: fn(&mut Dice, &Declarations) -> Ask = constrained;
+    (types, dice.weighted(&[(55, ask), (36, to_script), (9, by_default)]))
 }
 
 pub(super) fn sweep() -> Vec<Conversion> {

@@ -35,13 +35,17 @@ const INCIDENTAL: [&str; 16] = [
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Cause {
     pub symptom: String,
+    pub is_of_a_law: bool,
     pub traits: BTreeSet<String>,
 }
 
 impl Cause {
     /// Whether a bug with this cause would account for `other` too.
     pub fn covers(&self, other: &Self) -> bool {
-        self.symptom == other.symptom && self.traits.is_subset(&other.traits)
+        // Where the document allows both answers, a bug shows only as a broken law.
+        let has_its_symptom = self.symptom == other.symptom
+            || (other.is_of_a_law && !self.is_of_a_law && !self.traits.is_empty());
+        has_its_symptom && self.traits.is_subset(&other.traits)
     }
 }
 
@@ -49,9 +53,13 @@ impl Finding {
     /// The cause as far as it is known. Errata settle it.
     pub(super) fn cause(&self) -> Cause {
         if !self.errata.is_empty() {
-            return Cause { symptom: names(&self.errata).join(" "), traits: BTreeSet::new() };
+            return Cause { symptom: names(&self.errata).join(" "), ..Cause::default() };
         }
-        Cause { symptom: self.symptom(), traits: &self.traits() - &self.needless_traits }
+        Cause {
+            symptom: self.symptom(),
+            is_of_a_law: self.premise.is_some(),
+            traits: &self.traits() - &self.needless_traits,
+        }
     }
 
     /// Takes in the wrong answers among the neighbouring questions.
@@ -119,8 +127,13 @@ impl Finding {
             Ask::Binary(binary) => vec![binary.left.ty(), binary.right.ty()],
             _ => Vec::new(),
         };
+        // An operator fixes the user types around it, so no neighbour could show that they do not matter.
+        let is_telling = |ty: &Type| !is_composite(question) || question.types.get(ty.bare()).is_none();
         traits.extend(
-            ends.iter().zip(["from", "to"]).map(|(ty, end)| format!("{end} {}", shape(&question.types, ty))),
+            ends.iter()
+                .zip(["from", "to"])
+                .filter(|(ty, _)| is_telling(ty))
+                .map(|(ty, end)| format!("{end} {}", shape(&question.types, ty))),
         );
         traits
     }

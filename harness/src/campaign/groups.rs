@@ -66,7 +66,8 @@ impl Groups {
     pub fn count(&mut self, Sorted { look, sample }: Sorted) -> bool {
         let has_sample = sample.is_some();
         if let Some(sample) = sample {
-            self.looks[look].groups = causes_of(&sample).into_iter().map(|(cause, example)| self.place(cause, example)).collect();
+            self.looks[look].groups =
+                causes_of(&sample).into_iter().map(|(cause, example)| self.place(cause, example)).collect();
         }
         self.looks[look].groups.iter().for_each(|&group| self.groups[group].1.count += 1);
         has_sample
@@ -85,7 +86,7 @@ impl Groups {
     /// A finding for each cause that no other covers; the counts of those that it covers are added to it.
     pub fn findings(&self) -> Vec<Finding> {
         let mut general_first: Vec<&(Cause, Finding)> = self.groups.iter().collect();
-        general_first.sort_by_key(|(cause, _)| cause.traits.len());
+        general_first.sort_by_key(|(cause, _)| (cause.is_of_a_law, cause.traits.len()));
         let mut kept: Vec<(&Cause, Finding)> = Vec::new();
         for (cause, finding) in general_first {
             match kept.iter_mut().find(|(general, _)| general.covers(cause)) {
@@ -104,7 +105,11 @@ fn causes_of(sample: &Finding) -> Vec<(Cause, Finding)> {
         example.errata.swap(0, at);
         (Cause { symptom: example.errata[0].name.clone(), ..Cause::default() }, example)
     };
-    if sample.errata.is_empty() { vec![(sample.cause(), sample.clone())] } else { (0..sample.errata.len()).map(with_erratum_first).collect() }
+    if sample.errata.is_empty() {
+        vec![(sample.cause(), sample.clone())]
+    } else {
+        (0..sample.errata.len()).map(with_erratum_first).collect()
+    }
 }
 
 fn is_better(example: &Finding, other: &Finding) -> bool {

@@ -36,8 +36,8 @@ fn real_to_decimal(real: f64, digits: usize) -> Vec<Value> {
 }
 
 /// The library rounds at each step: the mantissa's two halves, their sum, and the division by the scale.
-/// Runtimes differ in the first, so there can be two results. A float is made from this double.
-fn decimal_to_double(decimal: Decimal) -> [f64; 2] {
+/// Runtimes differ in the first, so there are two results, Mono's last. A float is made from this double.
+pub(super) fn decimal_to_double(decimal: Decimal) -> [f64; 2] {
     let magnitude = decimal.mantissa().unsigned_abs();
     let (high, low) = ((magnitude >> 64 << 64) as f64, magnitude as u64);
     let divisor = 10u128.pow(decimal.scale().into()) as f64;

@@ -5,7 +5,6 @@
 
 mod constrained;
 mod failure;
-mod library;
 mod shape;
 mod tables;
 mod to_script;

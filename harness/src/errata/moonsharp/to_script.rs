@@ -3,9 +3,9 @@
 use castcheck_reference::{Conversion, ErrorKind, Library, Mode, Script, Type, Value};
 
 use super::failure::Reason;
-use super::library::decimal_to_double;
 use super::shape::is_same_key;
 use super::{Engine, Failure, Predicted, Shape};
+use crate::errata::dotnet::decimal_to_double;
 
 impl Engine<'_> {
     pub(super) fn to_script(&self, value: &Value) -> Predicted {
@@ -47,7 +47,8 @@ impl Engine<'_> {
     fn stand_in_for(&self, value: &Value) -> Option<Value> {
         match value {
             &Value::Decimal(decimal) => {
-                self.has("decimal-rounded-repeatedly").then(|| Value::Double(decimal_to_double(decimal)))
+                let [_, on_mono] = decimal_to_double(decimal);
+                self.has("decimal-rounded-repeatedly").then_some(Value::Double(on_mono))
             }
             Value::TypeName(ty) => {
                 let nearest = self.types.lineage(ty).find(|declaration| declaration.registered)?.ty();

@@ -8,8 +8,9 @@ shift
 
 results=$PWD/target/mutants-$dialect
 mkdir -p "$results"
-export CASTCHECK_EXPORT=$results/cases.jsonl
-${CASTCHECK:-cargo run --quiet --} export "spec-cases/cases/$dialect" >"$CASTCHECK_EXPORT"
+export CASTCHECK_EXPORT=$results
+${CASTCHECK:-cargo run --quiet --} export "spec-cases/cases/$dialect" >"$results/cases.jsonl"
+${CASTCHECK:-cargo run --quiet --} rules --format json >"$results/rules.json"
 
 cargo mutants --package castcheck-reference --file "reference/src/$dialect/*.rs" --profile mutants \
     --output "$results" --timeout 10 --cargo-arg=--test=exported_cases "$@" -- -- --ignored

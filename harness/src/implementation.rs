@@ -1,8 +1,9 @@
 //! Whatever answers questions.
 
 use std::fmt;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use castcheck_reference::{Answer, Dialect, Question, rule_on};
+use castcheck_reference::{Answer, Dialect, Question};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
@@ -45,6 +46,26 @@ pub(crate) fn ask(
 
 /// An implementation that can work on a thread of its own.
 pub(crate) type Worker = Box<dyn Implementation + Send>;
+
+/// One worker that several threads take turns at, so that it need not wait while they do their own work.
+#[derive(Clone)]
+pub(crate) struct Shared(Identity, Arc<Mutex<Worker>>);
+
+impl From<Worker> for Shared {
+    fn from(worker: Worker) -> Self {
+        Self(worker.identity(), Arc::new(Mutex::new(worker)))
+    }
+}
+
+impl Implementation for Shared {
+    fn identity(&self) -> Identity {
+        self.0.clone()
+    }
+
+    fn answer(&mut self, questions: &[Question]) -> Result<Vec<Reply>, Error> {
+        self.1.lock().unwrap_or_else(PoisonError::into_inner).answer(questions)
+    }
+}
 
 /// An implementation's name and version, by which the errata of an engine know it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -121,6 +142,6 @@ impl Implementation for Reference {
     }
 
     fn answer(&mut self, questions: &[Question]) -> Result<Vec<Reply>, Error> {
-        Ok(questions.iter().map(|question| rule_on(question).expected.into_answer().into()).collect())
+        Ok(questions.iter().map(|question| castcheck_reference::answer(question).into()).collect())
     }
 }

@@ -103,11 +103,11 @@ pub fn predicate_agrees_with_conversion(question: &Question, answer: &Answer) ->
 
 /// In C#, a predefined implicit conversion never throws: one that would must not compile.
 pub fn implicit_never_throws(question: &Question, answer: &Answer) -> Option<Demand> {
+    answer.error().filter(|error| !error.is_compile_time())?;
     let is_predefined = converted(question)?.mode == Mode::Implicit
         && question.dialect == Dialect::CSharp
         && !has_operators(question);
-    let threw = answer.error().is_some_and(|error| !error.is_compile_time());
-    (is_predefined && threw)
+    is_predefined
         .then(|| Demand { question: question.clone(), expected: Answer::from(ErrorKind::Rejected).into() })
 }
 

@@ -70,6 +70,8 @@ impl Declarations {
     /// Whether `ancestor` is a base class or an interface of `ty`, near or far. No type is its own.
     pub fn inherits(&self, ty: &Type, ancestor: &Type) -> bool {
         match ancestor {
+            // No built-in type derives from a declared one, which saves a walk through the library.
+            Type::Named(_) => self.any_declared_ancestor(ty, ancestor, &mut 0),
             Type::Object => *ty != Type::Object && (self.kind(ty).is_some() || ty.element().is_some()),
             _ => {
                 let ancestor = full_name(ancestor);
@@ -85,6 +87,7 @@ impl Declarations {
         match variable {
             Type::Object => *ty == Type::Object || self.inherits(ty, variable),
             Type::Nullable(inner) => ty == variable || ty == &**inner,
+            Type::Named(_) => ty == variable || self.inherits(ty, variable),
             _ => fits(ty) || self.any_ancestor(ty, &fits, &mut 0),
         }
     }
@@ -106,14 +109,17 @@ impl Declarations {
         })
     }
 
+    fn any_declared_ancestor(&self, ty: &Type, ancestor: &Type, seen: &mut u128) -> bool {
+        let Some(at) = self.position(ty).filter(|&at| is_first_visit(seen, at)) else { return false };
+        self[at]
+            .parents()
+            .any(|parent| parent == ancestor || self.any_declared_ancestor(parent, ancestor, seen))
+    }
+
     fn any_ancestor(&self, ty: &Type, test: &impl Fn(&Type) -> bool, seen: &mut u128) -> bool {
         let position = self.position(ty);
-        if let Some(at) = position {
-            // Interfaces form diamonds, which would take exponential time to walk blindly.
-            if *seen & 1 << at != 0 {
-                return false;
-            }
-            *seen |= 1 << at;
+        if position.is_some_and(|at| !is_first_visit(seen, at)) {
+            return false;
         }
         let mut reaches = |parent: &Type| test(parent) || self.any_ancestor(parent, test, seen);
         match position {
@@ -121,6 +127,12 @@ impl Declarations {
             None => library_parents(ty).iter().any(&mut reaches) || generic_parents(ty).iter().any(reaches),
         }
     }
+}
+
+/// Interfaces form diamonds, which would take exponential time to walk blindly.
+fn is_first_visit(seen: &mut u128, position: usize) -> bool {
+    let before = std::mem::replace(seen, *seen | 1 << position);
+    before != *seen
 }
 
 /// MoonSharp's users leave the namespace off some types.

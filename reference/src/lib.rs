@@ -33,11 +33,19 @@ pub use validate::Invalid;
 
 /// What the dialect's document says about `question`, and by which rules.
 pub fn rule_on(question: &Question) -> Ruling {
-    let derive = match question.dialect {
+    trace::explore(question, derivation(question.dialect))
+}
+
+/// The one answer that [`rule_on`] puts first, without the work of finding the others and the rules.
+pub fn answer(question: &Question) -> Answer {
+    trace::answer(question, derivation(question.dialect))
+}
+
+fn derivation(dialect: Dialect) -> trace::Derivation {
+    match dialect {
         Dialect::CSharp => csharp::derive,
         Dialect::AngelScript => angelscript::derive,
         Dialect::JScript => jscript::derive,
         Dialect::MoonSharp => moonsharp::derive,
-    };
-    trace::explore(question, derive)
+    }
 }

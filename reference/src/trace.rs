@@ -10,9 +10,10 @@ use smallvec::SmallVec;
 
 use crate::notation::{Accepted, Alternative, Call, Pattern};
 use crate::number::Rounded;
-use crate::{ErrorKind, Expectation, Operator, Question, Value};
+use crate::{Answer, ErrorKind, Expectation, Operator, Question, Value};
 
-type Rules = SmallVec<[&'static str; 12]>;
+type Rules = SmallVec<[&'static str; 8]>;
+pub(crate) type Derivation = fn(&Question, &Trace) -> Accepted;
 
 /// Only dozens of competing operators come near it.
 const MOST_READINGS: usize = 4096;
@@ -78,11 +79,15 @@ pub(crate) struct Trace {
 }
 
 impl Trace {
+    /// One that notes no rules.
+    pub fn silent() -> Self {
+        Self { muted: true.into(), ..Self::default() }
+    }
+
     /// Notes that `rule` was applied, whether its condition turns out to hold or not.
     pub fn cite(&self, rule: &'static str) {
-        let mut rules = self.rules.borrow_mut();
-        if !self.muted.get() && !rules.contains(&rule) {
-            rules.push(rule);
+        if !self.muted.get() {
+            self.rules.borrow_mut().push(rule);
         }
     }
 
@@ -198,7 +203,7 @@ impl Trace {
 }
 
 /// Derives the answer under every reading that bears on `question`.
-pub(crate) fn explore(question: &Question, derive: fn(&Question, &Trace) -> Accepted) -> Ruling {
+pub(crate) fn explore(question: &Question, derive: Derivation) -> Ruling {
     let trace = Trace::default();
     let first = trace.conclude(derive(question, &trace));
     let mut open = trace.open.get().filter(|_| !first.is_exact());
@@ -211,7 +216,27 @@ pub(crate) fn explore(question: &Question, derive: fn(&Question, &Trace) -> Acce
             others.push(other);
         }
     }
-    Ruling { expected: Expectation::new(first, open, others), rules: trace.rules.into_inner() }
+    Ruling { expected: Expectation::new(first, open, others), rules: once_each(trace.rules.into_inner()) }
+}
+
+/// Derives the answer under the preferred readings alone, and keeps no record.
+pub(crate) fn answer(question: &Question, derive: Derivation) -> Answer {
+    let trace = Trace::silent();
+    trace.conclude(derive(question, &trace)).into_example()
+}
+
+fn once_each(mut rules: Rules) -> Rules {
+    let mut kept = 0;
+    for at in 0..rules.len() {
+        // IDs share their beginnings, so their last bytes tell them apart sooner.
+        let is_same = |rule: &&str| rule.bytes().last() == rules[at].bytes().last() && *rule == rules[at];
+        if !rules[..kept].iter().any(is_same) {
+            rules[kept] = rules[at];
+            kept += 1;
+        }
+    }
+    rules.truncate(kept);
+    rules
 }
 
 /// Whether `other` is an error that the dialect does not tell from `first`.

@@ -3,6 +3,7 @@
 mod agreement;
 
 use std::collections::HashSet;
+use std::path::Path;
 
 use castcheck_reference::{Expectation, Question, rule_on};
 use serde::Deserialize;
@@ -15,20 +16,30 @@ struct Case {
     expected: Expectation,
 }
 
+#[derive(Deserialize)]
+struct Rule {
+    id: String,
+    rests_on: Option<Vec<String>>,
+}
+
 #[test]
-#[ignore = "scripts/mutants.sh runs it, with CASTCHECK_EXPORT naming the output of `castcheck export`"]
+#[ignore = "scripts/mutants.sh runs it, with CASTCHECK_EXPORT naming a folder that it has filled"]
 fn the_reference_agrees_with_each_case() {
-    let export = std::fs::read_to_string(std::env::var("CASTCHECK_EXPORT").unwrap()).unwrap();
-    let (mut ever_applied, mut not_applied) = (HashSet::new(), Vec::new());
-    for line in export.lines() {
+    let read = |name| {
+        std::fs::read_to_string(Path::new(&std::env::var("CASTCHECK_EXPORT").unwrap()).join(name)).unwrap()
+    };
+    let catalogue: Vec<Rule> = serde_json::from_str(&read("rules.json")).unwrap();
+    let never_applied: HashSet<String> =
+        catalogue.into_iter().filter(|rule| rule.rests_on.is_some()).map(|rule| rule.id).collect();
+    let cases = read("cases.jsonl");
+    assert!(!cases.is_empty());
+    for line in cases.lines() {
         let Case { id, rules, question, expected } = serde_json::from_str(line).unwrap();
         let ruling = rule_on(&question);
         assert!(agreement::allow_the_same(question.dialect, &expected, &ruling.expected), "{id}");
-        ever_applied.extend(ruling.rules().iter().copied());
-        not_applied.extend(rules.into_iter().filter(|rule| !ruling.rules().contains(&&**rule)));
+        assert!(
+            rules.iter().all(|rule| never_applied.contains(rule) || ruling.rules().contains(&&**rule)),
+            "{id}"
+        );
     }
-    assert!(!ever_applied.is_empty());
-    // A rule that is never applied rests on others, which only the catalogue knows.
-    not_applied.retain(|rule| ever_applied.contains(&**rule));
-    assert_eq!(not_applied.first(), None);
 }

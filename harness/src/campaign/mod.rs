@@ -29,7 +29,7 @@ use stream::{BLOCK, Block, Stream};
 const MOST_BLOCKS_A_BATCH: usize = 96;
 const QUICK_BATCH: Duration = Duration::from_millis(1500);
 /// Past this, a batch of a fast implementation gains nothing, and no longer fits in the processor's cache.
-const BLOCKS_WHEN_FAST: usize = 32;
+const BLOCKS_WHEN_FAST: usize = 24;
 const FAST_BATCH: Duration = Duration::from_millis(50);
 
 /// How many wrong answers may wait to be shrunk and counted.

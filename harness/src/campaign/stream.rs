@@ -11,7 +11,7 @@ pub(super) const BLOCK: usize = 64;
 /// The rest of a block is kept for the questions that laws ask in return.
 const FIRST_HAND: usize = 48;
 const SWEPT_A_BLOCK: usize = 16;
-const BYTES_A_QUESTION: usize = 160;
+const BYTES_A_QUESTION: usize = 128;
 
 #[derive(Clone, Copy)]
 pub(super) struct Block {

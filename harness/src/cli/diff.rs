@@ -15,9 +15,10 @@ use super::findings_folder::FindingsFolder;
 use super::{Outcome, TextOrJson, note, print, print_json};
 use crate::campaign::{Probe, Progress, Tally};
 use crate::errata::Errata;
+use crate::implementation::Shared;
 use crate::report::findings::{CampaignReport, reachable_rules};
 use crate::report::text::visible;
-use crate::{Campaign, Error, Finding, interrupt};
+use crate::{Campaign, Error, Finding, Implementation, interrupt};
 
 const DEFAULT_COUNT: u64 = 100_000;
 
@@ -82,9 +83,17 @@ fn shard(text: &str) -> Result<(u64, u64), String> {
 
 impl Args {
     pub fn run(self) -> Result<Outcome> {
-        let mut workers = self.implementation.source()?.start_many(self.jobs, self.record.as_deref())?;
-        let mut oracles =
-            self.oracle()?.map(|oracle| oracle.start_many(self.jobs, None)).transpose()?.unwrap_or_default();
+        let source = self.implementation.source()?;
+        // Two threads keep a child process busy: one judges and generates while the other asks.
+        let threads_a_worker = if matches!(source, Source::Process(..)) { 2 } else { 1 };
+        let start = |source: &Source, record| -> Result<Vec<Shared>> {
+            let workers = source.start_many(self.jobs, record)?.into_iter();
+            Ok(workers
+                .flat_map(|worker| std::iter::repeat_n(Shared::from(worker), threads_a_worker))
+                .collect())
+        };
+        let mut workers = start(&source, self.record.as_deref())?;
+        let mut oracles = self.oracle()?.map(|oracle| start(&oracle, None)).transpose()?.unwrap_or_default();
         let identity = workers[0].identity();
         let dialect = match (self.dialect, &identity.dialects[..]) {
             (Some(dialect), _) | (None, &[dialect]) => dialect,
@@ -93,17 +102,17 @@ impl Args {
         // Small enough for any JSON reader to keep exact.
         let seed = self.seed.unwrap_or_else(|| fastrand::u32(..).into());
         let campaign = self.campaign(dialect, seed);
-        let mut judge = campaign.judge_for(&*workers[0])?;
+        let mut judge = campaign.judge_for(&workers[0])?;
         if let Some(oracle) = oracles.first() {
-            campaign.judge_for(&**oracle)?;
+            campaign.judge_for(oracle)?;
             judge.errata = Errata::default();
         }
         let mut oracles = oracles.iter_mut();
         let mut probes: Vec<Probe> = workers
             .iter_mut()
             .map(|worker| Probe {
-                implementation: &mut **worker,
-                oracle: oracles.next().map(|oracle| &mut **oracle as _),
+                implementation: worker,
+                oracle: oracles.next().map(|oracle| oracle as _),
                 judge: &judge,
             })
             .collect();

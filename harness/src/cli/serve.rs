@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use anyhow::{Result, bail};
-use castcheck_reference::{Question, rule_on};
+use castcheck_reference::{Answer, Question, answer};
+use serde::Deserialize;
 
 use super::{Outcome, stdout, write_json_line};
 use crate::input::JsonLines;
@@ -31,6 +32,17 @@ Example:
 #[command(after_help = PROTOCOL)]
 pub(super) struct Args {}
 
+/// A question is answered as soon as it is read, while it is still in the processor's cache.
+#[derive(Deserialize)]
+#[serde(from = "Question")]
+struct Answered(Answer);
+
+impl From<Question> for Answered {
+    fn from(question: Question) -> Self {
+        Self(answer(&question))
+    }
+}
+
 impl Args {
     pub fn run(self) -> Result<Outcome> {
         let (mut lines, mut out) = (JsonLines::stdin(), stdout());
@@ -44,8 +56,8 @@ impl Args {
             }
         }
         out.flush()?;
-        while let Some(Questions { questions }) = lines.next::<Questions<Vec<Question>>>()? {
-            let answers = questions.iter().map(|question| rule_on(question).expected.into_answer()).collect();
+        while let Some(Questions { questions }) = lines.next::<Questions<Vec<Answered>>>()? {
+            let answers = questions.into_iter().map(|Answered(answer)| answer).collect();
             write_json_line(&mut out, &Answers { answers })?;
             out.flush()?;
         }

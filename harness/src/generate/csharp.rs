@@ -10,10 +10,10 @@ use super::{Dice, Scene, at_any_site};
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
     let scenes: [(usize, fn(&mut Dice) -> Scene); 5] = [
-        (24, |_| (Declarations::default(), between_numbers)),
+        (28, |_| (Declarations::default(), between_numbers)),
         (12, |dice| (vec![dice.any_enum("E"), dice.any_enum("F")].into(), with_enums)),
-        (22, |dice| (menagerie(dice).into(), between_references)),
-        (30, |dice| (with_operators(dice), through_an_operator)),
+        (20, |dice| (menagerie(dice).into(), between_references)),
+        (28, |dice| (with_operators(dice), through_an_operator)),
         (12, |dice| (with_any_operators(dice), |_, _| Ask::Declare)),
     ];
     dice.weighted(&scenes)(dice)
@@ -102,6 +102,20 @@ pub(super) fn menagerie(dice: &mut Dice) -> Vec<Declaration> {
     list
 }
 
+/// One struct, or a chain of classes: all that most questions about operators need.
+fn lineage(dice: &mut Dice) -> Vec<Declaration> {
+    let length = dice.weighted(&[(2, 0), (2, 1), (4, 2), (2, 3)]);
+    let mut list: Vec<Declaration> = Vec::with_capacity(4);
+    for name in &["A", "B", "C"][..length] {
+        let mut class = Declaration::new(name, Kind::Class);
+        class.base = list.last().map(Declaration::ty);
+        list.push(class);
+    }
+    list.extend((length == 0 || dice.chance(20)).then(|| Declaration::new("S", Kind::Struct)));
+    list.extend(dice.chance(12).then(|| dice.any_enum("E")));
+    list
+}
+
 fn any_plain_type(dice: &mut Dice, types: &[Declaration]) -> Type {
     match dice.below(16) {
         0..=8 => dice.declared(types),
@@ -158,7 +172,7 @@ fn between_references(dice: &mut Dice, types: &Declarations) -> Ask {
 
 /// Operators that compete: they mostly go one way, between one family of classes and one group of types.
 fn with_operators(dice: &mut Dice) -> Declarations {
-    let mut list = menagerie(dice);
+    let mut list = if dice.chance(30) { menagerie(dice) } else { lineage(dice) };
     let bare = Declarations::from(list.clone());
     let has_operators = |declaration: &Declaration| matches!(declaration.kind, Kind::Class | Kind::Struct);
     let family = dice.declared_where(&bare, has_operators).unwrap_or(INT);
@@ -222,7 +236,7 @@ fn through_an_operator(dice: &mut Dice, types: &Declarations) -> Ask {
 
 /// Operators that each break at most a condition or two.
 fn with_any_operators(dice: &mut Dice) -> Declarations {
-    let mut list = menagerie(dice);
+    let mut list = if dice.chance(60) { menagerie(dice) } else { lineage(dice) };
     let bare = Declarations::from(list.clone());
     let can_declare = |declaration: &Declaration| !matches!(declaration.kind, Kind::Enum | Kind::Delegate);
     let owner = dice

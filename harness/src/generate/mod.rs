@@ -21,7 +21,7 @@ pub(crate) use edges::edge_values;
 use dice::Dice;
 
 /// How many questions in a row share their types, which spares both sides the work of declaring them.
-const QUESTIONS_A_SCENE: usize = 6;
+const QUESTIONS_A_SCENE: usize = 8;
 
 /// `count` questions in `dialect`. Any bytes will do, even none; about 100 a question is ample.
 pub fn questions(dialect: Dialect, bytes: &mut Unstructured, count: usize) -> Vec<Question> {

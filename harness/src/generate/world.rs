@@ -56,11 +56,11 @@ impl Dice<'_, '_> {
     /// Up to three interfaces and one to four classes, mostly in chains.
     pub(super) fn hierarchy(&mut self) -> Vec<Declaration> {
         let mut list = Vec::with_capacity(8);
-        for name in &["I", "J", "K"][..self.below(4)] {
+        for name in &["I", "J", "K"][..self.weighted(&[(3, 0), (3, 1), (2, 2), (1, 3)])] {
             list.push(self.implementer(name, Kind::Interface, &list));
         }
         let first_class = list.len();
-        for name in &["A", "B", "C", "D"][..1 + self.below(4)] {
+        for name in &["A", "B", "C", "D"][..self.weighted(&[(3, 1), (3, 2), (3, 3), (1, 4)])] {
             let mut class = self.implementer(name, Kind::Class, &list);
             class.base = match &list[first_class..] {
                 [.., previous] if self.chance(55) => Some(previous.ty()),

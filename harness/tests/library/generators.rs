@@ -54,6 +54,13 @@ fn most_questions_are_not_refused_and_all_sites_are_asked() {
 }
 
 #[test]
+fn the_quick_answer_is_the_one_that_a_ruling_puts_first() {
+    for question in Dialect::ALL.iter().flat_map(|&dialect| sample(dialect, 10_000)) {
+        assert_eq!(&castcheck::notation::answer(&question), rule_on(&question).expected.answer());
+    }
+}
+
+#[test]
 fn every_question_survives_the_protocol() {
     for &dialect in Dialect::ALL {
         let line = serde_json::to_vec(&serde_json::json!({ "questions": sample(dialect, 5000) })).unwrap();

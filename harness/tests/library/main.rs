@@ -4,7 +4,7 @@ mod faults;
 mod generators;
 mod laws;
 
-use castcheck::notation::{Answer, Question, rule_on};
+use castcheck::notation::{Answer, Question};
 use castcheck::{Error, Identity, Implementation, Reference, Reply};
 
 /// Gives a wrong answer in place of the right one, or `None` to leave it.
@@ -20,7 +20,7 @@ impl Implementation for Faulty {
 
     fn answer(&mut self, questions: &[Question]) -> Result<Vec<Reply>, Error> {
         let answer = |question| {
-            let right = rule_on(question).expected.into_answer();
+            let right = castcheck::notation::answer(question);
             self.0.iter().find_map(|fault| fault(question, &right)).unwrap_or(right).into()
         };
         Ok(questions.iter().map(answer).collect())

@@ -5,7 +5,7 @@ use crate::trace::Trace;
 use crate::{Declaration, Declarations, Kind, Operator, Type};
 
 pub(crate) fn may_declare(types: &Declarations, owner: &Declaration, operator: &Operator) -> bool {
-    Scope { types, trace: &Trace::default() }.is_permitted(owner, operator)
+    Scope { types, trace: &Trace::silent() }.is_permitted(owner, operator)
 }
 
 impl Scope<'_> {

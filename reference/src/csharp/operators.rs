@@ -102,6 +102,10 @@ impl<'a> Scope<'a> {
     /// differ, the implicit one is preferred, so that adding a redundant cast changes nothing.
     pub(super) fn cast_operator(&self, source: Source, to: &Type) -> Result<Found<'a>, ErrorKind> {
         let explicit = self.explicit_operator(source, to);
+        if explicit.as_ref().is_err_and(|error| *error == ErrorKind::Rejected) {
+            // What applies in 6.4.3 applies in 6.4.4 too.
+            return explicit;
+        }
         match self.trace.aside(|| self.implicit_operator(source, to)) {
             Ok(implicit)
                 if explicit.as_ref().is_ok_and(|found| found.operator.name == implicit.operator.name) =>
@@ -127,15 +131,14 @@ impl<'a> Scope<'a> {
             }
         }
         let mut applicable = Set::<Operator>::new();
-        for operator in considered {
-            for rule in [
+        for (index, operator) in considered.enumerate() {
+            let terms = [
                 "csharp/6.4.2/applicable",
                 rules.applicable,
                 "csharp/6.4.2/encompasses",
                 "csharp/6.3.1/standard-implicit",
-            ] {
-                self.trace.cite(rule);
-            }
+            ];
+            terms.into_iter().filter(|_| index == 0).for_each(|rule| self.trace.cite(rule));
             // A class that the source and the target both derive from is met twice.
             if !applicable.iter().any(|known| known.name == operator.name) && applies(operator) {
                 applicable.push(operator);

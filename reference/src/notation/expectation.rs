@@ -86,11 +86,6 @@ impl Expectation {
         &self.answer
     }
 
-    /// The same, by value.
-    pub fn into_answer(self) -> Answer {
-        self.answer
-    }
-
     /// The name of what the document leaves open, if more than one answer is right.
     pub fn open(&self) -> Option<&str> {
         self.latitude.as_ref().map(|latitude| &*latitude.point)
@@ -177,7 +172,7 @@ impl Alternative {
         }
     }
 
-    fn into_example(self) -> Answer {
+    pub fn into_example(self) -> Answer {
         let answer = Answer::from(match self.outcome {
             Accepted::Allowed(allowed) => Outcome::Allowed(allowed),
             Accepted::Value(pattern) => Outcome::Value(pattern.into_example()),

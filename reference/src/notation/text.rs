@@ -1,6 +1,7 @@
 //! Names and strings.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::ops::Deref;
 
@@ -9,12 +10,35 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use smol_str::SmolStr;
 
 /// A short text that is cheap to copy: the name of a type or an operator, or an object's identity.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Name(SmolStr);
+#[derive(Clone, Debug, Default, Eq, PartialOrd, Ord)]
+pub struct Name {
+    text: SmolStr,
+    /// The length and the first bytes, which are all there is to most names. Comparing names is the
+    /// commonest thing that the reference does.
+    start: u64,
+}
+
+const BYTES_IN_START: usize = 7;
 
 impl From<&str> for Name {
     fn from(text: &str) -> Self {
-        Self(text.into())
+        let length = text.len().min(u8::MAX.into()) as u64;
+        let start = text.bytes().take(BYTES_IN_START).fold(0, |start, byte| start << 8 | u64::from(byte));
+        Self { text: text.into(), start: start << 8 | length }
+    }
+}
+
+impl PartialEq for Name {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.start == other.start
+            && (usize::from(self.start as u8) <= BYTES_IN_START || self.text == other.text)
+    }
+}
+
+impl Hash for Name {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
     }
 }
 
@@ -22,7 +46,7 @@ impl Deref for Name {
     type Target = str;
 
     fn deref(&self) -> &str {
-        &self.0
+        &self.text
     }
 }
 

@@ -58,7 +58,7 @@ impl Groups {
         let seen = self.looks[look].seen;
         // Errata have named the cause already; shrinking is only for the example.
         let is_sampled = seen == 1
-            || (finding.errata.is_empty() && seen.is_power_of_two() && seen.trailing_zeros() % 2 == 0);
+            || (finding.errata.is_empty() && seen.is_power_of_two() && seen.ilog2().is_multiple_of(2));
         Sorted { look, sample: is_sampled.then(|| finding.into()) }
     }
 

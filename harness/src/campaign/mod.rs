@@ -3,6 +3,7 @@
 mod cause;
 mod finding;
 mod groups;
+mod pace;
 mod probe;
 mod shrink;
 mod simpler;
@@ -23,17 +24,8 @@ use crate::errata::Errata;
 use crate::judge::Judge;
 use crate::{Error, Implementation, interrupt};
 use groups::{Groups, Sorted};
+use pace::Pace;
 use stream::{BLOCK, Block, Stream};
-
-/// Batches grow while they are quick: a compiler needs large ones, and a slow plug-in has to stop on time.
-const MOST_BLOCKS_A_BATCH: usize = 96;
-const QUICK_BATCH: Duration = Duration::from_millis(1500);
-/// Past this, a batch of a fast implementation gains nothing, and no longer fits in the processor's cache.
-const BLOCKS_WHEN_FAST: usize = 24;
-const FAST_BATCH: Duration = Duration::from_millis(50);
-
-/// How many wrong answers may wait to be shrunk and counted.
-const MOST_WAITING: usize = 20_000;
 
 /// A seeded search for wrong answers. The same settings give the same findings.
 #[derive(Clone, Debug)]
@@ -111,30 +103,28 @@ impl Campaign {
         progress: &mut Progress,
         watch: &mut dyn FnMut(&mut Progress),
     ) -> Result<(), Error> {
-        let (stream, start) = (Stream::new(self.dialect, self.seed), Instant::now());
-        let (mut blocks, mut blocks_a_batch) = (self.blocks(), 1);
-        let (mut waiting, mut next_shrink) = (Vec::new(), start);
+        let (stream, mut pace) = (Stream::new(self.dialect, self.seed), Pace::new(self.duration));
+        let (mut blocks, mut waiting) = (self.blocks(), Vec::new());
         loop {
-            let wave: Vec<Block> = blocks.by_ref().take(blocks_a_batch * probes.len()).collect();
+            let wave: Vec<Block> = blocks.by_ref().take(pace.blocks_a_batch * probes.len()).collect();
             if wave.is_empty()
                 || interrupt::is_requested()
-                || self.duration.is_some_and(|limit| start.elapsed() >= limit)
+                || (pace.is_out_of_time() && progress.tally.asked > 0)
             {
                 return progress.settle(&mut probes[0], waiting);
             }
-            let wave_start = Instant::now();
+            let start = Instant::now();
             let (found, explored) = explore(probes, &stream, &wave, &mut progress.tally);
-            blocks_a_batch = next_batch_size(blocks_a_batch, wave_start.elapsed());
+            pace.note_wave(start.elapsed());
             waiting.extend(found.into_iter().map(|finding| progress.groups.sort(finding)));
             if explored.is_err() {
                 progress.count(waiting);
                 return explored;
             }
-            // Shrinking many findings takes a compiler hardly longer than one, so they wait for each other.
-            let shrink_start = Instant::now();
-            if shrink_start >= next_shrink || waiting.len() > MOST_WAITING {
+            if pace.is_time_to_shrink(waiting.len()) {
+                let start = Instant::now();
                 progress.settle(&mut probes[0], std::mem::take(&mut waiting))?;
-                next_shrink = Instant::now() + shrink_start.elapsed() * 2;
+                pace.note_shrinking(start.elapsed());
             }
             watch(progress);
         }
@@ -203,13 +193,4 @@ fn explore(
         }
     }
     (findings, first_error)
-}
-
-fn next_batch_size(blocks: usize, took: Duration) -> usize {
-    match took {
-        _ if took < FAST_BATCH => (blocks * 4).min(BLOCKS_WHEN_FAST),
-        _ if took < QUICK_BATCH => (blocks * 2).min(MOST_BLOCKS_A_BATCH),
-        _ if took > QUICK_BATCH * 4 => blocks.div_ceil(2),
-        _ => blocks,
-    }
 }

@@ -1,22 +1,25 @@
 //! Making findings smaller, many at a time: each round is one batch, so a compiler stays usable.
 
-use castcheck_reference::{Draft, Question};
+use castcheck_reference::{Draft, Question, rule_on};
 
 use super::probe::Probe;
 use super::{Finding, simpler};
 use crate::{Error, Reply};
 
-const MOST_STEPS: usize = 30;
-const CANDIDATES_A_ROUND: usize = 1500;
+const MOST_STEPS: usize = 16;
+const LONGEST_LEAP: usize = 12;
+const CANDIDATES_A_ROUND: usize = 1000;
 const FEWEST_CANDIDATES_A_FINDING: usize = 16;
 /// Each candidate that crashes too costs several restarts.
 const CANDIDATES_FOR_A_CRASH: usize = 8;
 /// Bounds the memory that the candidates take.
 const FINDINGS_AT_ONCE: usize = 96;
 
+type Size = (usize, usize, usize, Vec<u8>);
+
 /// Fewer types, then fewer operators, then the shorter text, then the earlier in the alphabet. Every step
 /// goes down in this order, so shrinking ends, and equal bugs tend to end in the same place.
-pub(super) fn size(draft: &Draft) -> (usize, usize, usize, Vec<u8>) {
+pub(super) fn size(draft: &Draft) -> Size {
     let text = serde_json::to_vec(draft).unwrap_or_default();
     (
         draft.types.len(),
@@ -58,15 +61,42 @@ fn valid(drafts: Vec<Draft>) -> impl Iterator<Item = Question> {
     drafts.into_iter().filter_map(|draft| draft.validate().ok())
 }
 
+/// The smallest first, each once.
 fn smaller_than(question: &Question) -> Vec<Question> {
+    let mut candidates = one_step_from(question);
+    let leaps = leaps_from(question, &candidates);
+    candidates.extend(leaps.into_iter().map(|leap| (size(&leap), leap)));
+    candidates.sort_by(|a, b| a.0.cmp(&b.0));
+    candidates.dedup_by(|a, b| a.0 == b.0);
+    candidates.into_iter().map(|(_, candidate)| candidate).collect()
+}
+
+fn one_step_from(question: &Question) -> Vec<(Size, Question)> {
     let limit = size(question);
-    let mut smaller: Vec<_> = valid(simpler::variants(question))
+    valid(simpler::variants(question))
         .map(|candidate| (size(&candidate), candidate))
         .filter(|(size, _)| *size < limit)
-        .collect();
-    smaller.sort_by(|a, b| a.0.cmp(&b.0));
-    smaller.dedup_by(|a, b| a.0 == b.0);
-    smaller.into_iter().map(|(_, candidate)| candidate).collect()
+        .collect()
+}
+
+/// Many steps ahead, along which the reference applies the same rules. The bug usually comes along, and
+/// each round that this saves is a compilation.
+fn leaps_from(question: &Question, first_steps: &[(Size, Question)]) -> Vec<Question> {
+    let ruling = rule_on(question);
+    let is_ruled_alike = |candidate: &Question| {
+        let other = rule_on(candidate);
+        other.rules() == ruling.rules() && other.expected.answer().error() == ruling.expected.answer().error()
+    };
+    let best = |steps: &[(Size, Question)]| {
+        steps
+            .iter()
+            .filter(|(_, step)| is_ruled_alike(step))
+            .min_by_key(|(size, _)| size)
+            .map(|(_, step)| step.clone())
+    };
+    std::iter::successors(best(first_steps), |previous| best(&one_step_from(previous)))
+        .take(LONGEST_LEAP)
+        .collect()
 }
 
 /// Takes each finding to the smallest candidate that keeps it, so how many are tried at once changes nothing.

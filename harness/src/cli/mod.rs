@@ -150,8 +150,7 @@ fn print_json(value: &impl Serialize) -> io::Result<()> {
 }
 
 fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
-    PossibleValuesParser::new(Dialect::ALL.iter().map(|dialect| <&str>::from(dialect)))
-        .try_map(|name| name.parse::<Dialect>())
+    PossibleValuesParser::new(Dialect::ALL.iter().map(<&str>::from)).try_map(|name| name.parse::<Dialect>())
 }
 
 /// Words as a shell would need them.

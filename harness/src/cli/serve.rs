@@ -6,10 +6,12 @@ use anyhow::{Result, bail};
 use castcheck_reference::{Answer, Question, answer};
 use serde::Deserialize;
 
+use super::choice::{ImplementationArgs, Source};
 use super::{Outcome, stdout, write_json_line};
+use crate::implementation::ask;
 use crate::input::JsonLines;
 use crate::plugin::protocol::{self, Answers, Greeting, Hello, Questions};
-use crate::{Implementation, Reference};
+use crate::{Implementation, Reply};
 
 const PROTOCOL: &str = r#"The protocol, version 1:
   A plug-in reads and writes JSON Lines on its standard streams, and flushes after each line. It greets
@@ -24,15 +26,19 @@ const PROTOCOL: &str = r#"The protocol, version 1:
   {"unsupported":"why"}. `castcheck schema protocol` gives every field, and `castcheck export` thousands of
   examples.
 
-Example:
-  castcheck run -- castcheck serve"#;
+Examples:
+  castcheck run -- castcheck serve
+  castcheck run -- castcheck serve --impl mono"#;
 
-/// Be a plug-in that answers as the reference does
+/// Be a plug-in that answers as the reference does, or as a built-in engine
 #[derive(clap::Args)]
 #[command(after_help = PROTOCOL)]
-pub(super) struct Args {}
+pub(super) struct Args {
+    #[command(flatten)]
+    implementation: ImplementationArgs,
+}
 
-/// A question is answered as soon as it is read, while it is still in the processor's cache.
+/// The reference answers each question as soon as it is read, while it is still in the processor's cache.
 #[derive(Deserialize)]
 #[serde(from = "Question")]
 struct Answered(Answer);
@@ -45,22 +51,39 @@ impl From<Question> for Answered {
 
 impl Args {
     pub fn run(self) -> Result<Outcome> {
-        let (mut lines, mut out) = (JsonLines::stdin(), stdout());
+        let source = self.implementation.source()?;
+        let (mut worker, mut lines, mut out) = (source.start()?, JsonLines::stdin(), stdout());
         match lines.next()? {
             None => return Ok(Outcome::AllIsWell),
             Some(Hello { protocol: protocol::VERSION }) => {
-                write_json_line(&mut out, &Greeting::of(Reference.identity()))?
+                write_json_line(&mut out, &Greeting::of(worker.identity()))?
             }
             Some(Hello { protocol }) => {
                 bail!("{}: castcheck speaks protocol {}, not {protocol}", lines.place, protocol::VERSION)
             }
         }
-        out.flush()?;
-        while let Some(Questions { questions }) = lines.next::<Questions<Vec<Answered>>>()? {
-            let answers = questions.into_iter().map(|Answered(answer)| answer).collect();
-            write_json_line(&mut out, &Answers { answers })?;
+        loop {
             out.flush()?;
+            let answers = match source {
+                Source::Reference => lines
+                    .next::<Questions<Vec<Answered>>>()?
+                    .map(|batch| batch.questions.into_iter().map(|answered| answered.0).collect()),
+                _ => lines
+                    .next::<Questions<Vec<Question>>>()?
+                    .map(|batch| relay(&mut *worker, &batch.questions))
+                    .transpose()?,
+            };
+            let Some(answers) = answers else { return Ok(Outcome::AllIsWell) };
+            write_json_line(&mut out, &Answers { answers })?;
         }
-        Ok(Outcome::AllIsWell)
     }
+}
+
+/// The protocol has no word for a crash but to crash too, which the caller then pins on its question.
+fn relay(implementation: &mut dyn Implementation, questions: &[Question]) -> Result<Vec<Answer>> {
+    let answer = |reply| match reply {
+        Reply::Answered(answer) => Ok(answer),
+        Reply::Crashed(account) | Reply::TimedOut(account) => bail!("the implementation {account}"),
+    };
+    ask(implementation, questions)?.into_iter().map(answer).collect()
 }

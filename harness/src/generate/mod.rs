@@ -63,7 +63,9 @@ pub(crate) fn sweep(dialect: Dialect) -> Vec<Question> {
 }
 
 /// Some types, and a way to make questions about them.
-type Scene = (Declarations, fn(&mut Dice, &Declarations) -> Ask);
+type Scene = (Declarations, MakeAsk);
+type MakeAsk = fn(&mut Dice, &Declarations) -> Ask;
+type MakeScene = fn(&mut Dice) -> Scene;
 
 fn valid(dialect: Dialect, types: &Declarations, ask: Ask) -> Question {
     Draft::new(dialect, types.clone(), ask).validate().unwrap_or_else(|invalid| {

@@ -122,7 +122,10 @@ impl Dice<'_, '_> {
             (3, _) => self
                 .pick_from(LIBRARY_CLASSES.iter().filter(|class| types.inherits(ty, class)))
                 .map_or(Type::Object, Type::clone),
-            _ => self.pick(&LIBRARY_INTERFACES),
+            _ => self
+                .pick_from(LIBRARY_INTERFACES.iter().filter(|interface| types.inherits(ty, interface)))
+                .unwrap_or(ty)
+                .clone(),
         };
         if types.is_assignable(ty, &candidate) { candidate } else { ty.clone() }
     }

@@ -71,7 +71,7 @@ impl Suite {
     /// The cases in the text of one case file, which errors call `name`.
     pub fn from_yaml(name: &str, text: &str) -> Result<Self, Error> {
         let mut loader = Loader::new()?;
-        loader.add(name.into(), text);
+        loader.add(name.into(), text.trim_start_matches('\u{FEFF}'));
         loader.finish()
     }
 
@@ -150,7 +150,8 @@ impl Loader {
             let entry = first_with_id.entry(&case.id);
             is_first.push(matches!(entry, Entry::Vacant(_)));
             let first = *entry.or_insert(case);
-            if !std::ptr::eq(first, case) && !(first.is_finding && case.is_finding) {
+            let may_repeat = first.is_finding && case.is_finding;
+            if !may_repeat && !std::ptr::eq(first, case) {
                 self.errors.push(Error::at(
                     &case.place,
                     format!("duplicate ID `{}`, first used at {}", case.id, first.place),

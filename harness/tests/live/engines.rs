@@ -54,25 +54,24 @@ pub fn text_stays_data(engine: &str, dialect: &str) {
     );
 }
 
-/// Real Mono's answers are recorded, and then changed in one place where an erratum covers them.
+/// The plug-in passes on what real Mono says, with one digit changed where an erratum covers the answer.
 pub fn a_fault_inside_an_erratum_is_still_reported() {
     let sandbox = Sandbox::new();
-    let run = "run --rule 6.2.1/real-to-decimal-rounds --rule 6.2.4/run-time-check --format json";
-    let real = sandbox.run(&format!("{run} --impl mono --record tape.jsonl")).exits(0).json();
-    let known: Vec<&Json> =
-        real["results"].as_array().unwrap().iter().filter(|result| result["status"] == "known").collect();
-    let spoil = |line: &str| {
-        let mut row: Json = serde_json::from_str(line).unwrap();
-        if known.iter().any(|result| result["question"] == row["question"]) {
-            let text = row["answer"]["value"].as_object_mut().unwrap().values_mut().next().unwrap();
-            *text = json!(if text == "77" { "78" } else { "77" });
-        }
-        format!("{row}\n")
-    };
-    sandbox.write("tape.jsonl", sandbox.read("tape.jsonl").lines().map(spoil).collect::<String>());
-    let spoilt = sandbox.run(&format!("{run} --replay tape.jsonl")).exits(1).json();
-    assert!(known.len() > 20);
-    assert_eq!((&spoilt["failed"], &spoilt["known"]), (&known.len().into(), &0.into()));
+    let run = "run --rule 6.2.1/real-to-decimal-rounds --format json -- sh -c";
+    let real = sandbox.run(&format!("{run} 'castcheck serve --impl mono'")).exits(0).json();
+    let is_a_tenth = |result: &&Json| result["actual"]["value"]["decimal"] == "0.1";
+    let covered: Vec<&Json> = real["results"].as_array().unwrap().iter().filter(is_a_tenth).collect();
+    assert!(
+        !covered.is_empty()
+            && covered.iter().all(|result| result["erratum"] == "float-to-decimal-significant-digits")
+    );
+
+    sandbox.write("fault.sed", r#"s/"decimal":"0.1"/"decimal":"0.1000001"/g"#);
+    let spoilt = sandbox
+        .run(&format!("{run} 'castcheck serve --impl mono | sed --unbuffered -f fault.sed'"))
+        .exits(1)
+        .json();
+    assert_eq!(spoilt["failed"], covered.len());
 }
 
 pub fn runs_at_once_share_a_cache() {

@@ -45,7 +45,9 @@ fn trial(name: &str, needs: &[&str], test: impl FnOnce() + Send + 'static) -> Tr
         needs.iter().filter(|need| !is_at_hand(need)).map(|need| need.to_string()).collect();
     let is_ignored = missing.iter().any(|need| !required.split(',').any(|required| required == need));
     let run = move || {
-        if missing.is_empty() { Ok(test()) } else { Err(format!("missing: {}", missing.join(", ")).into()) }
+        assert!(missing.is_empty(), "missing: {}", missing.join(", "));
+        test();
+        Ok(())
     };
     Trial::test(name, run).with_ignored_flag(is_ignored)
 }

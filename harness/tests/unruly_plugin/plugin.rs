@@ -72,10 +72,12 @@ fn main() {
             eprint!("{}", "noise ".repeat(200_000));
         }
         if habit("babble").is_some_and(|from| number >= from.parse().unwrap_or(0)) {
-            (0..).for_each(|count: u64| println!("debug: {count}"));
+            for count in 0u64.. {
+                println!("debug: {count}");
+            }
         }
-        if has("endless") {
-            (0u64..).for_each(|_| print!("{}", "[".repeat(4096)));
+        while has("endless") {
+            print!("{}", "[".repeat(4096));
         }
         let request: Json = serde_json::from_str(&line.unwrap()).unwrap();
         match request["questions"].as_array() {

@@ -12,7 +12,7 @@ use strum::VariantArray;
 use super::numbers::{INT, edge_conversions};
 use super::strings::string;
 use super::world::enumeration;
-use super::{Dice, Scene, at_any_site};
+use super::{Dice, MakeScene, Scene, at_any_site};
 use calls::call;
 use operators::{through_an_operator, with_operators};
 
@@ -30,7 +30,6 @@ static NUMERIC: [Type; 10] = [
 ];
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
-    type MakeScene = fn(&mut Dice) -> Scene;
     let scenes: [(usize, MakeScene); 9] = [
         (240, |dice| (some_enums(dice).into(), between_primitives)),
         (140, |dice| (some_enums(dice).into(), expression)),

@@ -11,17 +11,15 @@ use super::edges::edge_values;
 use super::numbers::{CHAR, CLR_NUMERIC, INT, edge_conversions};
 use super::strings::{DATES, ODD_NUMERALS, WORDS, string};
 use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, as_number};
-use super::{Dice, Scene, at_any_site};
+use super::{Dice, MakeScene, Scene, at_any_site};
 use functions::{function_for, through_a_function, with_a_delegate, with_functions};
 
 const DATE: Type = Type::Library(Library::DateTime);
 const ARRAY: Type = Type::Script(Script::JScriptArray);
 static NOT_NUMERIC: [Type; 3] = [Type::String, Type::Boolean, DATE];
 
-type SetScene = fn(&mut Dice) -> Scene;
-
 pub(super) fn scene(dice: &mut Dice) -> Scene {
-    let scenes: [(usize, SetScene); 8] = [
+    let scenes: [(usize, MakeScene); 8] = [
         (38, |_| (Declarations::default(), |dice, types| aimed_at(dice, types, primitive_type))),
         (12, |dice| {
             (vec![dice.any_enum("E"), dice.any_enum("F")].into(), |dice, types| {

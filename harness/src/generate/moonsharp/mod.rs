@@ -15,7 +15,7 @@ use super::edges::edge_values;
 use super::numbers::{CHAR, CLR_NUMERIC, INT, edge_conversions};
 use super::strings::{WORDS, string};
 use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES};
-use super::{Dice, Scene, at_any_site};
+use super::{Dice, MakeAsk, Scene, at_any_site};
 use host::host_value;
 use script::{script_value, script_value_for};
 
@@ -52,7 +52,7 @@ pub(super) fn scene(dice: &mut Dice) -> Scene {
         6 | 7 => with_value_types(dice),
         _ => with_registered_types(dice),
     };
-    let ask: fn(&mut Dice, &Declarations) -> Ask = constrained;
+    let ask: MakeAsk = constrained;
     (types, dice.weighted(&[(55, ask), (36, to_script), (9, by_default)]))
 }
 

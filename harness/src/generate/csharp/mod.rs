@@ -1,15 +1,18 @@
 //! C# questions.
 
-use castcheck_reference::{
-    Ask, Conversion, Declaration, Declarations, Integer, Kind, Mode, Operator, OperatorKind, Type, Value,
-};
+mod operators;
 
-use super::numbers::{CLR_NUMERIC, INT, as_constant, edge_conversions};
-use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, declare, delegate};
-use super::{Dice, Scene, at_any_site};
+use castcheck_reference::{Ask, Conversion, Declaration, Declarations, Kind, Mode, Type, Value};
+
+pub(super) use operators::operator;
+
+use super::numbers::{CHAR, CLR_NUMERIC, INT, as_constant, edge_conversions};
+use super::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, delegate};
+use super::{Dice, MakeScene, Scene, at_any_site};
+use operators::{through_an_operator, with_any_operators, with_operators};
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
-    let scenes: [(usize, fn(&mut Dice) -> Scene); 5] = [
+    let scenes: [(usize, MakeScene); 5] = [
         (28, |_| (Declarations::default(), between_numbers)),
         (12, |dice| (vec![dice.any_enum("E"), dice.any_enum("F")].into(), with_enums)),
         (20, |dice| (menagerie(dice).into(), between_references)),
@@ -64,6 +67,7 @@ fn between_numbers(dice: &mut Dice, types: &Declarations) -> Ask {
 fn with_enums(dice: &mut Dice, types: &Declarations) -> Ask {
     let (enumeration, number) = (dice.declared(types), dice.pick(&CLR_NUMERIC));
     let (from, to) = match dice.below(8) {
+        0 if dice.chance(30) => (CHAR, enumeration),
         0 | 1 => (number, enumeration),
         2 | 3 => (enumeration, number),
         4 => (enumeration, dice.declared(types)),
@@ -99,20 +103,6 @@ pub(super) fn menagerie(dice: &mut Dice) -> Vec<Declaration> {
             .iter()
             .map(|name| delegate(name, vec![INT], INT)),
     );
-    list
-}
-
-/// One struct, or a chain of classes: all that most questions about operators need.
-fn lineage(dice: &mut Dice) -> Vec<Declaration> {
-    let length = dice.weighted(&[(2, 0), (2, 1), (4, 2), (2, 3)]);
-    let mut list: Vec<Declaration> = Vec::with_capacity(4);
-    for name in &["A", "B", "C"][..length] {
-        let mut class = Declaration::new(name, Kind::Class);
-        class.base = list.last().map(Declaration::ty);
-        list.push(class);
-    }
-    list.extend((length == 0 || dice.chance(20)).then(|| Declaration::new("S", Kind::Struct)));
-    list.extend(dice.chance(12).then(|| dice.any_enum("E")));
     list
 }
 
@@ -162,7 +152,12 @@ fn near(dice: &mut Dice, types: &Declarations, ty: &Type) -> Type {
 
 /// An object, held in a variable of some type above its own, on its way to a type near its own.
 fn between_references(dice: &mut Dice, types: &Declarations) -> Ask {
-    let seed = any_type(dice, types);
+    let is_special = |declaration: &Declaration| !matches!(declaration.kind, Kind::Class | Kind::Interface);
+    let seed = match dice.below(8) {
+        0 => return array_behind_object(dice, types),
+        1 => dice.declared_where(types, is_special).unwrap_or(Type::String),
+        _ => any_type(dice, types),
+    };
     let value = dice.instance(types, &seed, &seed);
     let actual = if value == Value::Null { seed } else { value.ty() };
     let from = if dice.chance(30) { actual.clone() } else { dice.supertype(types, &actual) };
@@ -170,89 +165,11 @@ fn between_references(dice: &mut Dice, types: &Declarations) -> Ask {
     ask(dice, types, from, value, to)
 }
 
-/// Operators that compete: they mostly go one way, between one family of classes and one group of types.
-fn with_operators(dice: &mut Dice) -> Declarations {
-    let mut list = if dice.chance(30) { menagerie(dice) } else { lineage(dice) };
-    let bare = Declarations::from(list.clone());
-    let has_operators = |declaration: &Declaration| matches!(declaration.kind, Kind::Class | Kind::Struct);
-    let family = dice.declared_where(&bare, has_operators).unwrap_or(INT);
-    let group = match dice.below(10) {
-        0..=4 => dice.pick(&CLR_NUMERIC),
-        5 => dice.declared_where(&bare, |declaration| declaration.kind == Kind::Enum).unwrap_or(Type::String),
-        6 if dice.chance(50) => dice.pick(&LIBRARY_CLASSES[1..]),
-        _ => any_type(dice, &bare),
-    };
-    let mostly_inward = dice.chance(55);
-    for name in &["a", "b", "c", "d", "e"][..dice.weighted(&[(4, 1), (6, 2), (4, 3), (2, 4), (1, 5)])] {
-        let own = if dice.chance(60) { family.clone() } else { dice.relative(&bare, &family) };
-        let own = if bare.get(&own).is_some_and(has_operators) { own } else { family.clone() };
-        let other = match dice.below(8) {
-            0..=2 => group.clone(),
-            3..=6 if group.is_numeric() => dice.pick(&CLR_NUMERIC),
-            _ => near(dice, &bare, &group),
-        };
-        let is_barred = other == Type::Object || bare.kind(&other) == Some(Kind::Interface);
-        if is_barred || other == own || bare.inherits(&own, &other) || bare.inherits(&other, &own) {
-            continue;
-        }
-        let owner = if dice.chance(30) && bare.get(&other).is_some_and(has_operators) {
-            other.clone()
-        } else {
-            own.clone()
-        };
-        let (from, to) = if mostly_inward != dice.chance(10) { (other, own) } else { (own, other) };
-        declare(&mut list, &owner, operator(dice, &bare, name, from, to));
-    }
-    list.into()
-}
-
-pub(super) fn operator(dice: &mut Dice, types: &Declarations, name: &str, from: Type, to: Type) -> Operator {
-    let kind = if dice.chance(60) { OperatorKind::Implicit } else { OperatorKind::Explicit };
-    let next_target = dice.pick(&CLR_NUMERIC);
-    let returns = (!dice.chance(5)).then(|| match dice.instance(types, &to, &next_target) {
-        // Told apart from any source, so that a skipped operator shows even without `via`.
-        Value::Labelled(ty, _) if types.underlying(&ty).is_none() => {
-            Value::Labelled(ty, format!("from {name}").as_str().into())
-        }
-        value => value,
-    });
-    Operator::new(name, kind, Some(from), Some(to), returns)
-}
-
-fn through_an_operator(dice: &mut Dice, types: &Declarations) -> Ask {
-    let operators = || types.iter().flat_map(|declaration| &declaration.operators);
-    let Some((first, second)) = dice.pick_from(operators()).zip(dice.pick_from(operators())) else {
-        return between_references(dice, types);
-    };
-    if dice.chance(30) && types.underlying(first.source()).is_some() {
-        return ask(dice, types, INT, Value::Integer(Integer::Int, 0), first.target().clone());
-    }
-    let from =
-        if dice.chance(15) && first.source().is_numeric() { INT } else { near(dice, types, first.source()) };
-    let to = if dice.chance(35) { second.target().clone() } else { near(dice, types, first.target()) };
-    let value = dice.instance(types, &from, first.source());
-    ask(dice, types, from, value, to)
-}
-
-/// Operators that each break at most a condition or two.
-fn with_any_operators(dice: &mut Dice) -> Declarations {
-    let mut list = if dice.chance(60) { menagerie(dice) } else { lineage(dice) };
-    let bare = Declarations::from(list.clone());
-    let can_declare = |declaration: &Declaration| !matches!(declaration.kind, Kind::Enum | Kind::Delegate);
-    let owner = dice
-        .declared_where(&bare, |declaration| can_declare(declaration) && declaration.kind != Kind::Interface)
-        .unwrap_or(INT);
-    let other = if dice.chance(50) { near(dice, &bare, &owner) } else { any_type(dice, &bare) };
-    let (from, to) = if dice.chance(50) { (owner.clone(), other) } else { (other, owner.clone()) };
-    for name in &["a", "b"][..1 + usize::from(dice.chance(20))] {
-        let declarer =
-            if dice.chance(15) { dice.declared_where(&bare, can_declare) } else { Some(owner.clone()) };
-        let (from, to) =
-            if dice.chance(30) { (to.clone(), from.clone()) } else { (from.clone(), to.clone()) };
-        let kind = dice.pick(&[OperatorKind::Implicit, OperatorKind::Explicit]);
-        if let Some(declarer) = list.iter_mut().find(|declared| Some(declared.ty()) == declarer) {
-            declarer.operators.push(Operator::new(name, kind, Some(from), Some(to), None));
-        }
-    }
-    list.into()
+/// A cast that only the check at run time can refuse.
+fn array_behind_object(dice: &mut Dice, types: &Declarations) -> Ask {
+    let element = any_plain_type(dice, types);
+    let to =
+        if dice.chance(40) { dice.supertype(types, &element) } else { near(dice, types, &element) }.array();
+    let value = dice.non_null(types, &element.array(), &to);
+    ask(dice, types, Type::Object, value, to)
 }

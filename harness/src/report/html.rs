@@ -72,6 +72,13 @@ struct HeatMap {
     grids: Vec<Vec<Vec<Cell>>>,
 }
 
+impl HeatMap {
+    /// One implementation's cells, by source type.
+    fn rows(&self, column: usize) -> Vec<(&String, &Vec<Cell>)> {
+        self.sources.iter().zip(&self.grids[column]).collect()
+    }
+}
+
 /// A case with its implementation's column in a dialect's tables.
 struct Placed<'a> {
     row: &'a Row,

@@ -18,7 +18,7 @@ types:
 cases:
   - id: cs-identity
     rules: [6.1.1/identity]
-    each: {mode: [implicit, checked], ask: [convert, allows]}
+    each: {mode: [implicit, checked, unchecked], ask: [convert, allows]}
     rows:
       - [{to: sbyte, value: {sbyte: -128}},                               same]
       - [{to: byte, value: {byte: 255}},                                  same]

@@ -134,7 +134,7 @@ cases:
     rules: [6.1.2/precision-not-magnitude, 6.1.2/from-int]
     ask: convert
     open: integer-to-float-rounding
-    each: {mode: [implicit, checked]}
+    each: {mode: [implicit, checked, unchecked]}
     columns: {to:                    [float]}
     rows:
       - [{value: {int: -2147483648}}, -2147483648]
@@ -153,7 +153,7 @@ cases:
     rules: [6.1.2/precision-not-magnitude, 6.1.2/from-uint]
     ask: convert
     open: integer-to-float-rounding
-    each: {mode: [implicit, checked]}
+    each: {mode: [implicit, checked, unchecked]}
     columns: {to:                    [float]}
     rows:
       - [{value: {uint: 0}},          0]
@@ -169,7 +169,7 @@ cases:
     rules: [6.1.2/precision-not-magnitude, 6.1.2/from-long]
     ask: convert
     open: integer-to-float-rounding
-    each: {mode: [implicit, checked]}
+    each: {mode: [implicit, checked, unchecked]}
     columns: {to:                              [float,                                   double]}
     rows:
       - [{value: {long: -9223372036854775808}}, -9223372036854775808,                    -9223372036854775808]

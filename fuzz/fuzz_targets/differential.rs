@@ -8,7 +8,8 @@ use std::time::Duration;
 use castcheck::Plugin;
 
 static PLUGIN: LazyLock<Mutex<Plugin>> = LazyLock::new(|| {
-    let command = std::env::var("CASTCHECK_PLUGIN").unwrap_or_else(|_| give_up("set CASTCHECK_PLUGIN to a plug-in's command"));
+    let command = std::env::var("CASTCHECK_PLUGIN")
+        .unwrap_or_else(|_| give_up("set CASTCHECK_PLUGIN to a plug-in's command"));
     let plugin = Plugin::start(["sh", "-c", &format!("exec {command}")], Duration::from_secs(10));
     Mutex::new(plugin.unwrap_or_else(|error| give_up(error)))
 });

@@ -88,6 +88,9 @@ impl Scope<'_> {
     /// enums is preferred to a refusal.
     fn unmentioned_pair_exists(&self, from: &Type, to: &Type, mode: Mode) -> bool {
         let is_number = |ty: &Type| ty.is_numeric() || self.types.underlying(ty).is_some();
+        if mode == Mode::ValueCast {
+            self.trace.cite("angelscript/value-cast/truncates");
+        }
         self.trace.either("pair-not-mentioned", mode == Mode::ValueCast && is_number(from) && is_number(to))
     }
 

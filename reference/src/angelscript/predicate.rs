@@ -37,14 +37,14 @@ impl Scope<'_> {
 
     fn primitive_pair_is_allowed(&self, from: &Type, to: &Type, mode: Mode) -> bool {
         match mode {
-            Mode::RefCast => false,
+            Mode::RefCast => self.trace.by("angelscript/ref-cast/same-object", false),
             Mode::ValueCast
                 if to.is_numeric() && (from.is_numeric() || self.types.underlying(from).is_some()) =>
             {
                 self.trace.by("angelscript/value-cast/truncates", true)
             }
             _ if from == to => true,
-            Mode::Implicit if to.is_numeric() => self.is_in_implicit_table(from, to),
+            Mode::Implicit => self.is_in_implicit_table(from, to),
             _ => self.unmentioned_pair_exists(from, to, mode),
         }
     }

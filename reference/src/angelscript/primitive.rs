@@ -11,7 +11,7 @@ impl Scope<'_> {
     pub(super) fn convert_primitive(&self, value: &Value, to: &Type, mode: Mode) -> Converted {
         let from = value.ty();
         let is_permitted = match (mode, self.types.number(value)) {
-            (Mode::RefCast, _) => false,
+            (Mode::RefCast, _) => self.trace.by("angelscript/ref-cast/same-object", false),
             (Mode::ValueCast, Some(_)) if to.is_numeric() => {
                 self.trace.by("angelscript/value-cast/truncates", true)
             }

@@ -143,3 +143,43 @@ cases:
       - [{id: overflow,           left: {int: 2147483647}, operator: "+", right: {int8: 1}}, {value: {any-value: int}, or: [{error: any-exception}]}]
       - [{id: inexact-division,   left: {int8: -7},        operator: /,   right: {int: 2}},  {value: {one-of: [{int: -3}, {int: -4}]}}]
       - [{id: negative-remainder, left: {int8: -7},        operator: "%", right: {int: 2}},  {value: {one-of: [{int: -1}, {int: 1}]}}]
+
+  # A type as wide as both operands may be the wider operand's own, but never the narrower one's.
+  - id: as-arithmetic-small-mixed-signs
+    rules: [expression/arithmetic]
+    ask: binary
+    operator: "-"
+    open: common-type-not-stated
+    rows:
+      - [{left: {int8: 7},  right: {uint16: 2}}, {value: {one-of: [{uint16: 5}, {int: 5}, {uint: 5}, {int64: 5}, {uint64: 5}]}, or: [{error: rejected}]}]
+      - [{left: {int16: 7}, right: {uint8: 2}},  {value: {one-of: [{int16: 5}, {int: 5}, {uint: 5}, {int64: 5}, {uint64: 5}]}, or: [{error: rejected}]}]
+
+  # Rounding toward zero and rounding down differ only where the signs differ and something remains.
+  - id: as-arithmetic-signed-division
+    rules: [expression/arithmetic]
+    ask: binary
+    open: arithmetic-not-stated
+    columns:
+      - {id: divide,    operator: /}
+      - {id: remainder, operator: "%"}
+    rows:
+      - [{left: {int8: 7},  right: {int: -2}},   {value: {one-of: [{int: -3}, {int: -4}]}}, {value: {one-of: [{int: 1}, {int: -1}]}}]
+      - [{left: {int8: -7}, right: {int: -2}},   {value: {int: 3}},                         {value: {int: -1}}]
+      - [{left: {int8: -6}, right: {int: 2}},    {value: {int: -3}},                        {value: {int: 0}}]
+      - [{left: {int: -7},  right: {double: 3}}, ~,                                         {value: {one-of: [{double: -1}, {double: 2}]}}]
+      - [{left: {int: 7},   right: {float: -3}}, ~,                                         {value: {one-of: [{float: 1}, {float: -2}]}}]
+      - [{left: {int: -7},  right: {float: -2}}, {value: {float: 3.5}},                     {value: {float: -1}}]
+      - [{left: {int: 6},   right: {float: -2}}, {value: {float: -3}},                      {value: {float: 0}}]
+
+  # Whatever the value, its type is the common one.
+  - id: as-arithmetic-not-finite
+    rules: [expression/arithmetic]
+    ask: binary
+    open: arithmetic-not-stated
+    rows:
+      - [{id: overflow,              left: {float: 3e38},     operator: "*", right: {int: 2}},          &any-float {value: {any-value: float}, or: [{error: any-exception}]}]
+      - [{id: division-by-zero,      left: {float: 1},        operator: /,   right: {int: 0}},          *any-float]
+      - [{id: division-by-infinity,  left: {int: 1},          operator: /,   right: {float: Infinity}}, *any-float]
+      - [{id: remainder-by-zero,     left: {float: 1},        operator: "%", right: {int: 0}},          *any-float]
+      - [{id: remainder-by-infinity, left: {int: 1},          operator: "%", right: {float: Infinity}}, *any-float]
+      - [{id: remainder-of-infinity, left: {float: Infinity}, operator: "%", right: {int: 2}},          *any-float]

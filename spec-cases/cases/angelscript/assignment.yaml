@@ -80,3 +80,14 @@ cases:
       - [{value: {int: 1},     to: bool},   rejected|true]
       - [{value: {int: 1},     to: string}, rejected|any]
       - [{value: {string: 1},  to: int},    rejected|any]
+
+  - id: as-pair-not-mentioned-may-compile
+    rules: [expression/assignment-rejected]
+    mode: implicit
+    ask: allows
+    open: pair-not-mentioned
+    rows:
+      - [{from: bool,   to: int},    no|yes]
+      - [{from: int,    to: bool},   no|yes]
+      - [{from: int,    to: string}, no|yes]
+      - [{from: string, to: int},    no|yes]

@@ -12,6 +12,8 @@ types:
   - {name: Trap, kind: class, operators: [{name: truth, kind: opImplConv, to: bool, throws: true, const: true}]}
   - {name: SubFlag, kind: class, base: Flag}
   - {name: Bit, kind: struct, operators: [{name: truth, kind: opImplConv, to: bool, returns: {bool: false}, const: true}]}
+  - {name: Plain, kind: class}
+  - {name: Tally, kind: class, operators: [{name: number, kind: opImplConv, to: int, returns: {int: 0}, const: true}]}
 
 cases:
   - id: as-condition-on-reference-type
@@ -69,3 +71,25 @@ cases:
       - [{value: {int: 2}},      rejected|true]
       - [{value: {double: 0.5}}, rejected|true]
       - [{value: {Bit: a}},      {value: {bool: false}, via: {operator: truth}, or: [{error: rejected}]}]
+
+  # If a handle without a `bool` operator can be tested at all, the test is for null.
+  - id: as-condition-on-plain-handle
+    rules: [condition/no-opImplConv]
+    mode: condition
+    to: bool
+    each: {ask: [convert, allows]}
+    open: condition-not-stated
+    rows:
+      - [{id: handle,       from: Plain@, value: {Plain: a}}, rejected|true]
+      - [{id: null-handle,  from: Plain@, value: null},       rejected|false]
+      - [{id: int-operator, from: Tally@, value: {Tally: a}}, rejected|true]
+
+  - id: as-condition-on-other-types-may-compile
+    rules: [condition/no-opImplConv]
+    mode: condition
+    to: bool
+    ask: allows
+    open: condition-not-stated
+    rows:
+      - [{from: int}, no|yes]
+      - [{from: Bit}, yes|no]

@@ -87,3 +87,34 @@ cases:
     arguments: [Proxy@]
     candidates: [[Base@]]
     expect: {chosen: 0, open: competing-mechanisms, or: [{error: rejected}]}
+
+  # Only a cast, which is a call, could run two constructors.
+  - id: as-no-two-constructors-implicitly
+    rules: [operator/constructor]
+    mode: implicit
+    each: {ask: [convert, allows]}
+    value: {Base: a}
+    to: Wrapper
+    expect: rejected
+
+  - id: as-upcast-beside-opimplcast
+    rules: [handle/to-base, operator/opImplCast]
+    mode: implicit
+    each: {ask: [convert, allows]}
+    from: Proxy@
+    value: {Proxy: a}
+    to: Base@
+    expect:
+      value: {Proxy: a}
+      open: competing-mechanisms
+      or: [{value: {Base: b}, via: {operator: proxied}}, {error: ambiguous}, {error: rejected}]
+
+  - id: as-copy-may-compile
+    ask: allows
+    open: object-versus-handle-not-stated
+    rows:
+      - [{id: of-handle,      mode: implicit,   from: Base@,    to: Base,    rules: [expression/assignment]},  yes|no]
+      - [{id: of-derived,     mode: implicit,   from: Derived,  to: Base,    rules: [expression/assignment]},  yes|no]
+      - [{id: in-value-cast,  mode: value-cast, from: Base,     to: Base,    rules: [value-cast/constructor]}, yes|no]
+      - [{id: into-handle,    mode: value-cast, from: Derived@, to: Base@,   rules: [value-cast/constructor]}, yes|no]
+      - [{id: after-ref-cast, mode: ref-cast,   from: Base@,    to: Derived, rules: [ref-cast/same-object]},   no|yes]

@@ -73,3 +73,35 @@ cases:
       - [{value: {Level: -1}, to: double}, -1|rejected]
       - [{value: {Level: 1},  to: Color},  1|rejected]
       - [{value: {int: 1},    to: Color},  1|rejected]
+
+  - id: as-enum-to-unsigned-may-compile
+    rules: [implicit/enum-to-integer]
+    mode: implicit
+    ask: allows
+    open: enum-to-unsigned-listed-both-ways
+    columns: {to:       [uint,   uint64]}
+    rows:
+      - [{from: Level}, yes|no, yes|no]
+
+  - id: as-enum-pair-may-compile
+    rules: [expression/assignment-rejected]
+    mode: implicit
+    ask: allows
+    open: pair-not-mentioned
+    rows:
+      - [{from: Level, to: double}, no|yes]
+      - [{from: Level, to: Color},  no|yes]
+      - [{from: int,   to: Color},  no|yes]
+
+  # The document casts only to numbers and to classes, and never from a `bool` or a `string`.
+  - id: as-cast-pair-not-mentioned
+    rules: [value-cast/truncates]
+    mode: value-cast
+    each: {ask: [convert, allows]}
+    open: pair-not-mentioned
+    rows:
+      - [{value: {int: 1},     to: Color}, 1|rejected]
+      - [{value: {Level: 1},   to: Color}, 1|rejected]
+      - [{value: {int: 2},     to: bool},  rejected|true]
+      - [{value: {bool: true}, to: int},   rejected|1]
+      - [{value: {string: 1},  to: int},   rejected|any]

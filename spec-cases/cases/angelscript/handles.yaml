@@ -133,3 +133,40 @@ cases:
     rows:
       - [{id: same-class, from: Circle, value: {Circle: a}, to: Circle@}, same]
       - [{id: base-class, from: Circle, value: {Circle: a}, to: Shape@},  same]
+
+  - id: as-null-literal-to-handle
+    rules: [expression/assignment]
+    mode: implicit
+    each: {ask: [convert, allows]}
+    columns: {to:                   [Circle@, const Circle@, IShape@]}
+    rows:
+      - [{id: literal, value: null}, null,    null,          null]
+
+  - id: as-object-to-its-own-class
+    rules: [expression/assignment]
+    mode: implicit
+    each: {ask: [convert, allows]}
+    value: {Stone: a}
+    to: Stone
+    expect: same
+
+  # Nothing makes a handle of a number, or an object of one of another class.
+  - id: as-no-handle-or-copy
+    mode: implicit
+    rules: [expression/assignment-rejected]
+    each: {ask: [convert, allows]}
+    rows:
+      - [{id: number-to-handle, value: {int: 0},                 to: Stone@}, rejected]
+      - [{id: handle-to-number, value: {Stone: a}, from: Stone@, to: int},    rejected]
+      - [{id: null-to-number,   value: null,                     to: int},    rejected]
+      - [{id: unrelated-object, value: {Stone: a},               to: Shape},  rejected]
+      - [{id: base-object,      value: {Shape: a},               to: Circle}, rejected]
+
+  - id: as-handle-may-drop-const
+    rules: [handle/add-const]
+    mode: implicit
+    ask: allows
+    open: const-rules-not-stated
+    columns: {to:                          [Circle@, Shape@, Stone@]}
+    rows:
+      - [{id: circle, from: const Circle@}, no|yes,  no|yes, no]

@@ -24,6 +24,17 @@ types:
       - {name: conv, kind: opImplConv,  to: int,    throws: true, const: true}
       - {name: cast, kind: opCast,      to: Other@, throws: true, const: true}
       - {name: make, kind: constructor, from: int,  throws: true}
+  - {name: Fixed, kind: class, base: Small, operators: [{name: fixed, kind: opImplConv, to: int16, returns: {int16: 4}, const: true}]}
+  - {name: Named, kind: class, operators: [{name: named, kind: constructor, from: string, returns: {Named: b}}]}
+  - {name: Holder, kind: class, operators: [{name: hold, kind: constructor, from: Other@, returns: {Holder: b}}]}
+  - {name: Keeper, kind: class, operators: [{name: keep, kind: explicit-constructor, from: Other@, returns: {Keeper: b}}]}
+  - {name: Giver, kind: class, operators: [{name: give, kind: opImplConv, to: Other@, returns: {Other: b}, const: true}]}
+  - {name: Lender, kind: class, operators: [{name: lend, kind: opConv, to: Other@, returns: {Other: b}, const: true}]}
+  - name: Pair
+    kind: class
+    operators:
+      - {name: mutable,  kind: opCast, to: Other@,       returns: {Other: b}}
+      - {name: readonly, kind: opCast, to: const Other@, returns: {Other: c}, const: true}
 
 cases:
   - id: as-opimplconv-then-widening
@@ -143,7 +154,7 @@ cases:
 
   - id: as-opconv-does-not-compete-implicitly
     rules: [operator/opImplConv]
-    note: The one definite case here. `opConv` is declared first, but only a cast may use it.
+    note: This case is definite. `opConv` is declared first, but only a cast may use it.
     mode: implicit
     each: {site: [assignment, argument, return], ask: [convert, allows]}
     value: {Twice: a}
@@ -166,3 +177,93 @@ cases:
     value: {Faulty: a}
     to: Other@
     expect: {error: thrown, via: {operator: cast}, open: exceptions-not-stated, or: [{error: any-exception, via: {operator: cast}}]}
+
+  - id: as-opimplconv-overridden
+    rules: [operator/opImplConv]
+    ask: convert
+    mode: implicit
+    from: Small@
+    value: {Fixed: a}
+    to: int16
+    expect:
+      value: {int16: 4}
+      via: {operator: fixed}
+      open: inherited-operator-not-stated
+      or: [{value: {int16: -3}, via: {operator: small}}, {error: rejected}]
+
+  # Without the further step, the two classes are unrelated.
+  - id: as-opimplcast-then-upcast-in-cast
+    rules: [operator/opImplCast, ref-cast/null-when-invalid]
+    ask: convert
+    mode: ref-cast
+    from: Lead@
+    value: {Lead: a}
+    to: Other@
+    expect: {value: null, open: chaining-not-stated, or: [{value: {Spare: b}, via: {operator: lead}}, {error: rejected}]}
+
+  # One method suits the source and the other the target.
+  - id: as-opcast-pair-adds-const
+    rules: [operator/opCast-const]
+    mode: ref-cast
+    each: {ask: [convert, allows]}
+    from: Pair@
+    value: {Pair: a}
+    to: const Other@
+    expect:
+      value: {Other: b}
+      via: {operator: mutable}
+      open: competing-mechanisms
+      or: [{value: {Other: c}, via: {operator: readonly}}, {error: ambiguous}, {error: rejected}]
+
+  # `cast<T>` may compile between unrelated classes, but it calls only `opCast` and `opImplCast`.
+  - id: as-cast-ignores-value-operators
+    ask: convert
+    mode: ref-cast
+    open: sideways-cast-not-stated
+    rows:
+      - [{id: constructor,          from: Other@,  value: {Other: a},  to: Holder@, rules: [operator/constructor]},          null|rejected]
+      - [{id: explicit-constructor, from: Other@,  value: {Other: a},  to: Keeper@, rules: [operator/explicit-constructor]}, null|rejected]
+      - [{id: opimplconv,           from: Giver@,  value: {Giver: a},  to: Other@,  rules: [operator/opImplConv]},           null|rejected]
+      - [{id: opconv,               from: Lender@, value: {Lender: a}, to: Other@,  rules: [operator/opConv]},               null|rejected]
+
+  # `Wide@ h = Wide(x);` is in the document, and `Wide@ h = x;` is not.
+  - id: as-constructor-to-handle
+    rules: [operator/constructor]
+    each: {ask: [convert, allows]}
+    value: {int64: 5}
+    to: Wide@
+    open: object-versus-handle-not-stated
+    rows:
+      - [{mode: value-cast}, {value: {Wide: b}, via: {operator: wide, argument: {int64: 5}}}]
+      - [{mode: implicit},   {error: rejected, or: [{value: {Wide: b}, via: {operator: wide, argument: {int64: 5}}}]}]
+
+  # No reading has a step from these sources to the constructor's parameter.
+  - id: as-no-step-to-constructor
+    rules: [operator/constructor]
+    mode: implicit
+    each: {ask: [convert, allows]}
+    rows:
+      - [{id: object-to-string, value: {Other: a},  to: Named},  rejected]
+      - [{id: object-to-number, value: {Other: a},  to: Wide},   rejected]
+      - [{id: number-to-handle, value: {int: 0},    to: Holder}, rejected]
+      - [{id: string-to-number, value: {string: 1}, to: Wide},   rejected]
+
+  - id: as-open-operator-may-compile
+    ask: allows
+    mode: implicit
+    rows:
+      - [{id: then-widening,    from: Small,        to: int64, rules: [operator/opImplConv],  open: chaining-not-stated},             no|yes]
+      - [{id: after-widening,   from: int8,         to: Wide,  rules: [operator/constructor], open: chaining-not-stated},             no|yes]
+      - [{id: inherited,        from: Smaller,      to: int16, rules: [operator/opImplConv],  open: inherited-operator-not-stated},   yes|no]
+      - [{id: through-handle,   from: Small@,       to: int16, rules: [operator/opImplConv],  open: object-versus-handle-not-stated}, yes|no]
+      - [{id: through-const,    from: const Gauge@, to: int,   rules: [operator/opImplConv],  open: const-rules-not-stated},          no|yes]
+
+  # `cast<T>` starts from a handle, so a constructor does not help it with a number or with the literal `null`.
+  - id: as-cast-without-a-handle
+    rules: [operator/constructor]
+    mode: ref-cast
+    each: {ask: [convert, allows]}
+    open: null-literal-not-stated
+    rows:
+      - [{id: number,       value: {int64: 5}, to: Wide@},   rejected]
+      - [{id: null-literal, value: null,       to: Holder@}, null|rejected]

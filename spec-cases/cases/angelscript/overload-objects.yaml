@@ -18,6 +18,12 @@ types:
   - {name: Count, kind: class, operators: [{name: count, kind: opConv, to: int, returns: {int: 1}, const: true}]}
   - {name: IntBox, kind: class, operators: [{name: box-int, kind: constructor, from: int, returns: {IntBox: a}}]}
   - {name: Strict, kind: class, operators: [{name: strict, kind: explicit-constructor, from: int, returns: {Strict: a}}]}
+  - {name: Mason, kind: class, operators: [{name: carve, kind: opConv, to: Stone, returns: {Stone: b}, const: true}]}
+  - name: Both
+    kind: class
+    operators:
+      - {name: explicit, kind: opConv,     to: int, returns: {int: 1}, const: true}
+      - {name: implicit, kind: opImplConv, to: int, returns: {int: 2}, const: true}
 
 cases:
   - id: as-overload-reference-cast
@@ -113,3 +119,11 @@ cases:
     rows:
       - [{id: upcast-and-const, arguments: [Node@], candidates: [[const Base@], [Base@]]}, 0|1|ambiguous]
       - [{id: enum-to-real,     arguments: [Color], candidates: [[double], ["?&in"]]},     0|1]
+
+  # Rank 11 names `opConv` for primitives only, and it is no rival to an `opImplConv`.
+  - id: as-overload-opconv-out-of-reach
+    rules: [operator/opConv-not-implicit]
+    ask: overload
+    rows:
+      - [{id: to-object,         arguments: [Mason], candidates: [[Stone]]}, rejected]
+      - [{id: beside-opimplconv, arguments: [Both],  candidates: [[int]]},   0]

@@ -119,3 +119,22 @@ cases:
     open: const-rules-not-stated
     rows:
       - [{id: downcast, from: const Shape@, value: {Circle: a}, to: Circle@}, rejected|same]
+
+  - id: as-cast-sideways-may-compile
+    rules: [handle/to-base]
+    mode: ref-cast
+    ask: allows
+    open: sideways-cast-not-stated
+    rows:
+      - [{id: interface-to-class, from: IRound@,      to: Shape@},  yes|no]
+      - [{id: sibling,            from: Circle@,      to: Square@}, yes|no]
+      - [{id: drops-const,        from: const Stone@, to: Shape@},  no|yes]
+
+  # `cast<T>` gives another handle to the same object, and a number is no object.
+  - id: as-cast-between-numbers
+    rules: [ref-cast/same-object]
+    mode: ref-cast
+    each: {ask: [convert, allows]}
+    columns: {to:           [int,      int64,    double]}
+    rows:
+      - [{value: {int: 1}}, rejected, rejected, rejected]

@@ -24,7 +24,8 @@ fn the_case_files_in_the_manual_pass() {
 fn the_command_reference_has_every_option() {
     let (sandbox, reference) = (Sandbox::new(), page("docs/commands.md") + &page("docs/engines.md"));
     let script = sandbox.run("completions fish").stdout;
-    let options = script.split(" -l ").skip(1).filter_map(|rest| rest.split_whitespace().next());
+    let completions = script.lines().filter(|line| line.starts_with("complete "));
+    let options = completions.filter_map(|line| line.split_once(" -l ")?.1.split_whitespace().next());
     options.for_each(|option| assert!(reference.contains(&format!("--{option}")), "--{option}"));
 }
 

@@ -15,11 +15,16 @@ def validator(name):
 
 
 class Loader(yaml.SafeLoader):
-    """Editors read YAML 1.2, in which a date is a string and `=` is nothing special."""
+    """Editors read YAML 1.2, in which dates, `Off` and `=` are plain strings."""
+
+    def construct_flag(self, node):
+        return {"true": True, "false": False}.get(node.value.lower(), node.value)
 
 
 for tag in ("timestamp", "value"):
     Loader.add_constructor(f"tag:yaml.org,2002:{tag}", Loader.construct_scalar)
+
+Loader.add_constructor("tag:yaml.org,2002:bool", Loader.construct_flag)
 
 cases, protocol = validator("cases.json"), validator("protocol.json")
 for file in sorted(Path(sys.argv[1]).rglob("*.yaml")):

@@ -138,7 +138,7 @@ cases:
     from: const Link@
     value: {Link: a}
     to: const Other@
-    expect: {error: rejected, open: const-rules-not-stated, or: [{value: null}, {value: {Other: b}, via: {operator: link}}]}
+    expect: {error: rejected, open: sideways-cast-not-stated, or: [{value: null}, {value: {Other: b}, via: {operator: link}}]}
 
   - id: as-opconv-beside-opimplconv
     rules: [operator/opConv]
@@ -199,7 +199,7 @@ cases:
     from: Lead@
     value: {Lead: a}
     to: Other@
-    expect: {value: null, open: chaining-not-stated, or: [{value: {Spare: b}, via: {operator: lead}}, {error: rejected}]}
+    expect: {value: null, open: sideways-cast-not-stated, or: [{value: {Spare: b}, via: {operator: lead}}, {error: rejected}]}
 
   # One method suits the source and the other the target.
   - id: as-opcast-pair-adds-const

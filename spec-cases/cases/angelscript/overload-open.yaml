@@ -80,7 +80,7 @@ cases:
       - [{id: object-to-handle,     arguments: [Node],  candidates: [[Node@], [const Node&in]]},  ambiguous|0|1]
       - [{id: opimplconv-to-object, arguments: [Maker], candidates: [[Stone], [MakerBox]]},       ambiguous|0|1]
       - [{id: opimplconv-to-string, arguments: [Maker], candidates: [[string], [MakerBox]]},      ambiguous|0|1]
-      - [{id: then-widening,        arguments: [Item],  candidates: [[int64], ["?&in"]]},         ambiguous|0|1]
+      - [{id: then-widening,        arguments: [Item],  candidates: [[int64], ["?&in"]], open: chaining-not-stated}, ambiguous|0|1]
 
   # The first candidate is better in the second argument. It surely wins unless its first argument takes a further step.
   - id: as-overload-further-step

@@ -128,7 +128,7 @@ cases:
     rows:
       - [{id: interface-to-class, from: IRound@,      to: Shape@},  yes|no]
       - [{id: sibling,            from: Circle@,      to: Square@}, yes|no]
-      - [{id: drops-const,        from: const Stone@, to: Shape@},  no|yes]
+      - [{id: drops-const,        from: const Stone@, to: Shape@, open: const-rules-not-stated}, no|yes]
 
   # `cast<T>` gives another handle to the same object, and a number is no object.
   - id: as-cast-between-numbers

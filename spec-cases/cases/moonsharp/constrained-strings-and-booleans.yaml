@@ -47,7 +47,7 @@ cases:
     open: allowed-by-type-or-by-value
     rows:
       - [{id: empty,     value: {string: ""}}, yes|no]
-      - [{id: two-units, value: {string: ab}}, yes|no]
+      - [{id: two-units, value: {string: ab}, open: char-from-other-lengths}, yes|no]
 
   - id: ms-string-is-not-parsed
     note: Lua's arithmetic reads a numeral as a number; this conversion does not.

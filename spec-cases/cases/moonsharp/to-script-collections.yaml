@@ -127,7 +127,7 @@ cases:
         - {value: {one-of: [{iterator: [{number: 1}, nil, {number: 3}]}, {iterator: [{number: 1}]}]}}
       - - {id: enumerator, rules: [to-script/enumerator], value: {IEnumerator: [null, {int: 2}]}}
         - {value: {one-of: [{iterator: [nil, {number: 2}]}, {iterator: []}]}}
-      - - {id: trailing, rules: [to-script/enumerable], value: {IEnumerable: [{int: 1}, null]}, open: iterator-trailing-null}
+      - - {id: trailing, rules: [to-script/enumerable], value: {IEnumerable: [{int: 1}, null]}, open: iterator-ends-at-nil}
         - {value: {one-of: [{iterator: [{number: 1}, nil]}, {iterator: [{number: 1}]}]}}
 
   - id: ms-element-loses-precision

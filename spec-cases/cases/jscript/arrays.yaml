@@ -212,3 +212,20 @@ cases:
     to: "uint[]"
     rows:
       - [{id: from-ints, value: {"int[]": [{int: 1}]}}, type-mismatch|same]
+
+  # An enum counts as its underlying type here, and the doubt reaches arrays of such arrays.
+  - id: js-array-of-one-width
+    rules: [otherwise]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: array-instance-of
+    rows:
+      - [{id: from-enums,    value: {"Color[]": [{Color: 1}]},            to: "byte[]"},   type-mismatch|same]
+      - [{id: to-enums,      value: {"byte[]": [{byte: 1}]},              to: "Color[]"},  type-mismatch|same]
+      - [{id: nested,        value: {"int[][]": [{"int[]": [{int: 1}]}]}, to: "uint[][]"}, type-mismatch|same]
+      - [{id: rectangular,   value: {"int[,]": [[{int: 1}]]},             to: "uint[,]"},  type-mismatch|same]
+      - [{id: wider-enums,   value: {"Color[]": [{Color: 1}]},            to: "int[]"},    type-mismatch]
+      - [{id: from-chars,    value: {"char[]": [{char: U+0041}]},         to: "ushort[]"}, type-mismatch]
+      - [{id: to-chars,      value: {"short[]": [{short: 65}]},           to: "char[]"},   type-mismatch]
+      - [{id: from-floats,   value: {"float[]": [{float: 1}]},            to: "int[]"},    type-mismatch]
+      - [{id: from-booleans, value: {"boolean[]": [{boolean: true}]},     to: "byte[]"},   type-mismatch]

@@ -132,3 +132,34 @@ cases:
         - {value: {"Money[]": [{Money: of-int}, {Money: a}, {Money: of-string}]}, via: {operator: of-string, argument: {string: b}}}
       - - {id: last-throws, value: {Array: [{string: a}, {int: 5}]}, to: "Picky[]"}
         - {error: type-mismatch, via: {operator: refuses-int, argument: {int: 5}}}
+
+  # No function takes exactly a byte. Each that could take it may be the one, and the others may not.
+  - id: js-several-functions-perhaps-appropriate
+    rules: [special/coercion-function]
+    types:
+      - {name: Shape, kind: class}
+      - name: Gauge
+        kind: class
+        operators:
+          - {name: of-sbyte, kind: implicit, from: sbyte, to: Gauge, returns: {Gauge: of-sbyte}}
+          - {name: of-long, kind: implicit, from: long, to: Gauge, returns: {Gauge: of-long}}
+          - {name: of-shape, kind: implicit, from: Shape, to: Gauge, returns: {Gauge: of-shape}}
+          - {name: of-double, kind: implicit, from: double, to: Gauge, returns: {Gauge: of-double}}
+    mode: coerce
+    value: {byte: 200}
+    to: Gauge
+    each: {ask: [convert, allows]}
+    expect:
+      error: type-mismatch
+      open: appropriate-operator
+      or:
+        - {value: {Gauge: of-long}, via: {operator: of-long, argument: {long: 200}}}
+        - {value: {Gauge: of-double}, via: {operator: of-double, argument: {double: 200}}}
+
+  # A function of the base class makes a base, which is no instance of the derived class.
+  - id: js-coercion-function-is-not-inherited
+    rules: [otherwise]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    rows:
+      - [{value: {string: a}, to: Fussy}, type-mismatch]

@@ -210,3 +210,16 @@ cases:
       - [{value: {decimal: 0.1},      to: double},  0.1|type-mismatch]
       - [{value: {decimal: -123.456}, to: double},  -123.456|type-mismatch]
       - [{value: {decimal: 0.1},      to: float},   0.1|type-mismatch]
+
+  # Few binary places, but more places or more digits than a decimal has.
+  - id: js-binary-just-past-decimal
+    rules: [primitive/number-to-number]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: decimal-binary-precision
+    to: decimal
+    rows:
+      - [{value: {double: 1.862645149230957e-9}}, 0.000000001862645149230957|type-mismatch]  # 2^-29
+      - [{value: {double: 8.00000000372529}},     8.00000000372529|type-mismatch]            # 8 + 2^-28
+      - [{value: {double: 7.00000000372529}},     7.0000000037252902984619140625|7.00000000372529]
+      - [{value: {float: 0.001}},                 0.001|type-mismatch]

@@ -98,3 +98,56 @@ cases:
       - [{value: {decimal: 0.0000000000000000000000000001}}, {value: {numeral-near: {string: "0.0000000000000000000000000001"}}}]
       - [{value: {decimal: 79228162514264337593543950335}},  {value: {numeral-near: {string: "79228162514264337593543950335"}}}]
       - [{value: {float: 0.1}},                              0.1|0.10000000149011612]
+
+  # Several last digits read back as the same double, and ECMAScript does not insist on the nearest.
+  - id: js-double-with-a-free-last-digit
+    rules: [primitive/number-to-string]
+    mode: coerce
+    ask: convert
+    open: which-standard-routine
+    to: string
+    rows:
+      - - {value: {double: -1.0000000000000002}}
+        - -1.0000000000000002|-1.0000000000000003
+      - - {value: {double: 123456789012345680000}}
+        - 123456789012345680000|123456789012345690000|1.2345678901234568E+20
+      - - {value: {double: 1.7976931348623157e308}}
+        - 1.7976931348623157e+308|1.7976931348623158e+308|1.7976931348623157E+308
+      - - {value: {double: 2.2250738585072014e-308}}
+        - value:
+            one-of: [{string: 2.2250738585072014e-308}, {string: 2.2250738585072012e-308}, {string: 2.2250738585072013e-308},
+                     {string: 2.2250738585072015e-308}, {string: 2.2250738585072016e-308}, {string: 2.2250738585072014E-308}]
+      - - {value: {double: 5e-324}}
+        - 5e-324|5E-324
+
+  # Its own digits, in either layout or in full, or those of the double that it widens to.
+  - id: js-float-in-some-layout
+    rules: [primitive/number-to-string]
+    mode: coerce
+    ask: convert
+    open: non-double-to-string
+    to: string
+    rows:
+      - - {value: {float: 1e10}}
+        - "10000000000"
+      - - {value: {float: 1.0000001}}
+        - 1.0000001|1.0000001192092896|1.0000001192092895
+      - - {value: {float: 1e-7}}
+        - 1e-7|1E-07|1.0000000116860974e-7|1.0000000116860974E-07
+      - - {value: {float: 1e20}}
+        - 100000000000000000000|1E+20|100000002004087734272|100000002004087730000|100000002004087740000|1.0000000200408773E+20
+      - - {value: {float: 1e21}}
+        - 1e+21|1E+21|1.0000000200408773e+21|1.0000000200408774e+21|1.0000000200408773E+21
+
+  # Its own digits, or ECMAScript's for the nearest double. No routine gives an integer an exponent this early.
+  - id: js-wide-number-by-its-digits
+    rules: [primitive/number-to-string]
+    mode: coerce
+    ask: convert
+    open: non-double-to-string
+    to: string
+    rows:
+      - [{value: {long: 9007199254740995}},    9007199254740995|9007199254740996]
+      - [{value: {long: 1000000000000000000}}, "1000000000000000000"]
+      - [{value: {decimal: 2.500}},            2.500|2.5]
+      - [{value: {decimal: 0.00000010}},       0.00000010|0.0000001|1e-7]

@@ -199,3 +199,25 @@ cases:
     columns: {to:                [Circle,        Shape,         IShape]}
     rows:
       - [{value: {Type: Circle}}, type-mismatch, type-mismatch, type-mismatch]
+
+  # The library decides what a script object and a char implement.
+  - id: js-interface-left-to-the-library
+    rules: [special/interface]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    open: library-version
+    columns: {to:                                        [System.Collections.IEnumerable, System.IFormattable]}
+    rows:
+      - [{id: jscript-array, value: {Array: [{int: 1}]}}, type-mismatch|same,             type-mismatch]
+      - [{id: char,          value: {char: U+0041}},      type-mismatch,                  type-mismatch|same]
+      - [{id: int,           value: {int: 1}},            type-mismatch,                  same]
+      - [{id: string,        value: {string: a}},         same,                           type-mismatch]
+
+  - id: js-struct-to-struct
+    mode: coerce
+    each: {ask: [convert, allows]}
+    types: [{name: Point, kind: struct}, {name: Size, kind: struct}]
+    value: {Point: p}
+    rows:
+      - [{to: Point, rules: [primitive/identity]}, same]
+      - [{to: Size,  rules: [otherwise]},          type-mismatch]

@@ -138,3 +138,24 @@ cases:
     open: static-userdata-text
     each: {to: [string, StringBuilder, char], ask: [convert, allows]}
     expect: script-error|any
+
+  - id: ms-userdata-of-other-length-to-char-is-listed
+    rules: [constrained/userdata-to-text]
+    ask: allows
+    mode: constrained
+    to: char
+    open: allowed-by-type-or-by-value
+    rows:
+      - [{id: empty,     value: {userdata: {Circle: ""}}}, yes|no]
+      - [{id: two-units, value: {userdata: {Circle: ab}}}, yes|no]
+      - [{id: member,    value: {userdata: {Color: 1}}},   yes|no]
+
+  - id: ms-userdata-with-unsettled-text
+    note: ToString() may give either name of a value that has two.
+    rules: [constrained/userdata-to-text]
+    types: [{name: Color, kind: enum, registered: true, underlying: byte, members: {Red: 1, Crimson: 1}}]
+    mode: constrained
+    value: {userdata: {Color: 1}}
+    open: library-text
+    each: {to: [string, StringBuilder], ask: [convert, allows]}
+    expect: any

@@ -193,3 +193,36 @@ cases:
     value: {thread: a}
     each: {to: [string, bool, int, Closure, Table], ask: [convert, allows]}
     expect: script-error
+
+  - id: ms-iterator-has-no-section
+    note: The document makes iterators, but gives them no way back.
+    rules: [constrained/site-to-object]
+    mode: constrained
+    value: {iterator: [{number: 1}]}
+    open: iterator-is-not-a-script-type
+    each: {to: [IEnumerable, int], ask: [convert, allows]}
+    expect: {error: script-error, or: [{value: anything}]}
+
+  - id: ms-omitted-argument-to-special-target
+    ask: convert
+    mode: constrained
+    site: parameter
+    value: void
+    open: omitted-argument
+    rows:
+      - - {id: dynvalue, rules: [constrained/to-dynvalue], to: DynValue}
+        - {value: {one-of: [{DynValue: nil}, {DynValue: void}]}, or: [{error: script-error}]}
+      - - {id: object, rules: [constrained/to-object], to: object}
+        - null|script-error
+
+  - id: ms-tuple-cut-to-fit
+    note: The first value converts where the tuple would not.
+    rules: [constrained/site-parameter]
+    mode: constrained
+    site: parameter
+    value: *pair
+    open: tuple-in-a-single-slot
+    each: {ask: [convert, allows]}
+    rows:
+      - [{to: int},  script-error|1]
+      - [{to: bool}, script-error]

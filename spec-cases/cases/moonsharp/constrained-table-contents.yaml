@@ -195,3 +195,45 @@ cases:
     value: {table: [[{userdata: {Circle: a}}, {number: 1}], [{userdata: {Circle: a}}, {number: 2}]]}
     to: "Dictionary<object,object>"
     expect: {value: {"Dictionary<object,object>": [[{Circle: a}, {double: 2}]]}}
+
+  - id: ms-key-assigned-twice
+    note: The second assignment replaces the first only where Lua holds the keys to be equal.
+    rules: [constrained/table-to-table]
+    mode: constrained
+    to: Table
+    each: {ask: [convert, allows]}
+    rows:
+      - - {id: boolean, value: {table: [[{boolean: true}, {number: 1}], [{boolean: true}, {number: 2}]]}}
+        - {value: {Table: [[{boolean: true}, {number: 2}]]}}
+      - - {id: one-thread, value: {table: [[{thread: a}, {number: 1}], [{thread: a}, {number: 2}]]}}
+        - {value: {Table: [[{thread: a}, {number: 2}]]}}
+      - - {id: two-threads, value: {table: [[{thread: a}, {number: 1}], [{thread: b}, {number: 2}]]}}
+        - {value: {Table: [[{thread: a}, {number: 1}], [{thread: b}, {number: 2}]]}}
+      - - {id: two-objects, value: {table: [[{userdata: {Circle: a}}, {number: 1}], [{userdata: {Circle: b}}, {number: 2}]]}}
+        - {value: {Table: [[{userdata: {Circle: a}}, {number: 1}], [{userdata: {Circle: b}}, {number: 2}]]}}
+      - - {id: two-empty-tables, value: {table: [[{table: []}, {number: 1}], [{table: []}, {number: 2}]]}}
+        - {value: {Table: [[{table: []}, {number: 1}], [{table: []}, {number: 2}]]}}
+      - - {id: in-an-inner-table, value: {table: [[{number: 1}, {table: [[{string: k}, {number: 1}], [{string: k}, nil]]}]]}}
+        - {value: {Table: [[{number: 1}, {table: []}]]}}
+
+  - id: ms-non-sequence-is-listed
+    ask: allows
+    mode: constrained
+    open: list-from-non-sequence
+    columns:
+      - {id: hole,      value: {table: [[{number: 1}, {string: a}], [{number: 3}, {string: c}]]}}
+      - {id: named-key, value: {table: [[{number: 1}, {string: a}], [{string: k}, {string: v}]]}}
+    rows:
+      - [{id: object-list,    rules: [constrained/table-to-object-list],       to: "List<object>"},              yes|no, yes|no]
+      - [{id: dynvalue-array, rules: [constrained/table-to-dynvalue-array],    to: "DynValue[]"},                yes|no, yes|no]
+      - [{id: dictionary,     rules: [constrained/table-to-object-dictionary], to: "Dictionary<object,object>"}, yes,    yes]
+
+  - id: ms-non-sequence-to-other-lists
+    ask: convert
+    mode: constrained
+    value: {table: [[{number: 1}, {string: a}], [{number: 3}, {string: c}]]}
+    open: list-from-non-sequence
+    rows:
+      - [{id: dynvalue-list,  rules: [constrained/table-to-dynvalue-list],  to: "List<DynValue>"}, any|script-error]
+      - [{id: dynvalue-array, rules: [constrained/table-to-dynvalue-array], to: "DynValue[]"},     any|script-error]
+      - [{id: object-array,   rules: [constrained/table-to-object-array],   to: "object[]"},       any|script-error]

@@ -98,3 +98,12 @@ cases:
     mode: default
     value: {iterator: [{number: 1}]}
     expect: {error: script-error, open: iterator-is-not-a-script-type, or: [{value: anything}]}
+
+  - id: ms-default-short-tuple
+    note: One value is no tuple.
+    rules: [default/number]
+    ask: convert
+    mode: default
+    value: {tuple: [{number: 1}]}
+    each: {site: [to-object, table-get]}
+    expect: {value: {double: 1}}

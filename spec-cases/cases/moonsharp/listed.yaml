@@ -5,6 +5,7 @@ types:
   - {name: Circle, kind: class, registered: true}
   - {name: Secret, kind: class}
   - {name: Mood,   kind: enum, underlying: int, members: {Calm: 1}}
+  - {name: Fn,     kind: delegate, params: [int], returns: int}
 cases:
   - id: ms-listed-to-script
     ask: allows
@@ -62,3 +63,31 @@ cases:
       - [{id: userdata,        rules: [default/userdata],        value: {userdata: {Circle: a}}},               yes]
       - [{id: static-userdata, rules: [default/static-userdata], value: {static-userdata: Circle}},             yes]
       - [{id: thread,          rules: [default/otherwise],       value: {thread: a}},                           no]
+
+  - id: ms-listed-by-key-to-script
+    note: No Lua table takes nil or NaN as a key, and a tuple in that place is its first value.
+    rules: [to-script/dictionary]
+    ask: allows
+    mode: to-script
+    open: allowed-by-type-or-by-value
+    rows:
+      - [{id: dynvalue, value: {"Dictionary<DynValue,int>": [[{DynValue: {number: 1}}, {int: 1}]]}},                 yes]
+      - [{id: nil,      value: {"Dictionary<DynValue,int>": [[{DynValue: nil}, {int: 1}]]}},                         yes|no]
+      - [{id: tuple,    value: {"Dictionary<DynValue,int>": [[{DynValue: {tuple: [nil, {number: 1}]}}, {int: 1}]]}}, yes|no]
+      - [{id: nan,      value: {"Dictionary<double,int>": [[{double: NaN}, {int: 1}]]}},                             yes|no]
+
+  - id: ms-listed-by-another-row-to-script
+    ask: allows
+    mode: to-script
+    rows:
+      - [{id: declared-delegate,  rules: [to-script/delegate],   value: {Fn: f}},                                      yes]
+      - [{id: generic-dictionary, rules: [to-script/enumerable], value: {"IDictionary<string,int>": []}},              yes]
+      - [{id: rectangular,        rules: [to-script/list],       value: {"int[,]": [[{int: 1}]]}, open: rank-2-array}, yes|no]
+
+  - id: ms-iterator-listed-by-default
+    rules: [default/otherwise]
+    ask: allows
+    mode: default
+    value: {iterator: [{number: 1}]}
+    open: iterator-is-not-a-script-type
+    expect: no|yes

@@ -3,6 +3,8 @@ dialect: moonsharp
 types:
   - {name: Circle, kind: class, registered: true}
   - {name: Secret, kind: class}
+  - {name: Pile,   kind: class, base: List<int>}
+  - {name: Line,   kind: class, implements: [IEnumerable]}
 cases:
   - id: ms-list-to-script
     rules: [to-script/list]
@@ -201,3 +203,47 @@ cases:
         - value: {table: [[{number: 1}, {function: clr}], [{number: 2}, {table: []}]]}
         - value: {table: [[{number: 1}, {userdata: {Fn: f}}], [{number: 2}, {userdata: {Bag: b}}]]}
         - value: {table: [[{number: 1}, {userdata: {Fn: f}}], [{number: 2}, {table: []}]]}
+
+  - id: ms-declared-type-keeps-the-row
+    note: The variable's type and the value's lead to the same row, or the variable's has none.
+    ask: convert
+    mode: to-script
+    each: {site: [return, property-get]}
+    rows:
+      - - {id: list-as-object, rules: [to-script/list], from: object, value: {"List<int>": [{int: 7}]}}
+        - {value: {table: [[{number: 1}, {number: 7}]]}}
+      - - {id: array-as-list, rules: [to-script/list], from: IList, value: {"int[]": [{int: 7}]}}
+        - {value: {table: [[{number: 1}, {number: 7}]]}}
+      - - {id: queue-as-enumerable, rules: [to-script/enumerable], from: IEnumerable, value: {"Queue<int>": [{int: 7}]}}
+        - {value: {iterator: [{number: 7}]}}
+      - - {id: enumerator-as-object, rules: [to-script/enumerator], from: object, value: {IEnumerator: [{int: 7}]}}
+        - {value: {iterator: [{number: 7}]}}
+
+  - id: ms-generic-dictionary-interface-to-script
+    note: The row for tables asks for the non-generic IDictionary. This only enumerates its pairs, and a pair has no row.
+    ask: convert
+    mode: to-script
+    each: {site: [from-object, return, property-get, table-set, object-overload]}
+    rows:
+      - [{id: empty,    rules: [to-script/enumerable], value: {"IDictionary<string,int>": []}},                        {value: {iterator: []}}]
+      - [{id: one-pair, rules: [to-script/otherwise],  value: {"IDictionary<string,int>": [[{string: k}, {int: 1}]]}}, script-error]
+
+  - id: ms-own-collection-to-script
+    note: A class that is not registered converts as the collection that it derives from.
+    ask: convert
+    mode: to-script
+    each: {site: [from-object, return, property-get, table-set, object-overload]}
+    rows:
+      - [{id: list,       rules: [to-script/list],       value: {Pile: a}}, {value: {table: []}}]
+      - [{id: enumerable, rules: [to-script/enumerable], value: {Line: a}}, {value: {iterator: []}}]
+
+  - id: ms-rectangular-array-to-script
+    rules: [to-script/list]
+    ask: convert
+    mode: to-script
+    open: rank-2-array
+    rows:
+      - - {id: square, value: {"int[,]": [[{int: 1}, {int: 2}], [{int: 3}, {int: 4}]]}}
+        - {value: {any-value: table}, or: [{error: script-error}]}
+      - - {id: bad-element, value: {"object[,]": [[{int: 1}], [{Secret: a}]]}}
+        - script-error

@@ -202,3 +202,15 @@ cases:
       - [{id: registered,    rules: [to-script/object],    from: object,  value: {Circle: a}},    {value: {userdata: {Circle: a}}}]
       - [{id: as-its-base,   rules: [to-script/object],    from: Secret,  value: {Leaf: a}},      {value: {userdata: {Leaf: a}}}]
       - [{id: unregistered,  rules: [to-script/otherwise], from: object,  value: {Secret: a}},    script-error]
+
+  - id: ms-cleared-entry-to-script
+    note: An entry that was assigned nil is gone, however the table is held.
+    ask: convert
+    mode: to-script
+    rows:
+      - - {id: table, rules: [to-script/table], value: {Table: &cleared [[{string: k}, {number: 1}], [{string: k}, nil]]}}
+        - {value: {table: []}}
+      - - {id: dynvalue, rules: [to-script/dynvalue], value: {DynValue: {table: *cleared}}}
+        - {value: {table: []}}
+      - - {id: element, rules: [to-script/list], value: {"List<Table>": [{Table: *cleared}]}}
+        - {value: {table: [[{number: 1}, {table: []}]]}}

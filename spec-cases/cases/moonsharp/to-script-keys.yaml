@@ -1,0 +1,64 @@
+# CLR to script: which keys of a dictionary are one key in Lua, and which are no key at all.
+dialect: moonsharp
+types:
+  - {name: Circle, kind: class, registered: true}
+  - {name: Secret, kind: class}
+cases:
+  - id: ms-keys-stay-apart
+    rules: [to-script/dictionary]
+    ask: convert
+    mode: to-script
+    each: {site: [from-object, return, property-get, table-set, object-overload]}
+    rows:
+      - - {id: booleans, value: {Hashtable: [[{bool: true}, {int: 1}], [{bool: false}, {int: 2}], [{int: 1}, {int: 3}]]}}
+        - {value: {table: [[{boolean: true}, {number: 1}], [{boolean: false}, {number: 2}], [{number: 1}, {number: 3}]]}}
+      - - {id: digit-and-code, value: {Hashtable: [[{char: U+0031}, {int: 1}], [{int: 1}, {int: 2}], [{int: 49}, {int: 3}]]}}
+        - {value: {table: [[{string: 1}, {number: 1}], [{number: 1}, {number: 2}], [{number: 49}, {number: 3}]]}}
+      - - {id: objects, value: {Hashtable: [[{Circle: a}, {int: 1}], [{Circle: b}, {int: 2}]]}}
+        - {value: {table: [[{userdata: {Circle: a}}, {number: 1}], [{userdata: {Circle: b}}, {number: 2}]]}}
+      - - {id: threads, value: {Hashtable: [[{DynValue: {thread: a}}, {int: 1}], [{DynValue: {thread: b}}, {int: 2}]]}}
+        - {value: {table: [[{thread: a}, {number: 1}], [{thread: b}, {number: 2}]]}}
+      - - {id: infinities, value: {"Dictionary<double,int>": [[{double: Infinity}, {int: 1}], [{double: -Infinity}, {int: 2}]]}}
+        - {value: {table: [[{number: Infinity}, {number: 1}], [{number: -Infinity}, {number: 2}]]}}
+
+  - id: ms-other-keys-collide
+    rules: [to-script/dictionary]
+    ask: convert
+    mode: to-script
+    open: colliding-keys
+    rows:
+      - - {id: char-and-string, value: {Hashtable: [[{char: U+006B}, {int: 1}], [{string: k}, {int: 2}]]}}
+        - {value: {one-of: [{table: [[{string: k}, {number: 2}]]}, {table: [[{string: k}, {number: 1}]]}]}, or: [{error: script-error}]}
+      - - {id: last-is-null, value: {"Dictionary<object,object>": [[{int: 1}, {int: 7}], [{long: 1}, null]]}}
+        - {value: {one-of: [{table: []}, {table: [[{number: 1}, {number: 7}]]}]}, or: [{error: script-error}]}
+
+  - id: ms-illegal-key-among-others
+    rules: [to-script/dictionary]
+    ask: convert
+    mode: to-script
+    open: illegal-table-key
+    rows:
+      - - {id: nan, value: {"Dictionary<float,int>": [[{float: 1}, {int: 1}], [{float: NaN}, {int: 2}], [{float: 3}, {int: 3}]]}}
+        - {error: script-error, or: [{value: {table: [[{number: 1}, {number: 1}], [{number: 3}, {number: 3}]]}}]}
+
+  - id: ms-bad-value-under-a-key
+    note: Only an iterator may put off converting, and it escapes being read only if a later key takes its place.
+    rules: [to-script/dictionary, to-script/otherwise]
+    ask: convert
+    mode: to-script
+    open: iterator-error-timing
+    rows:
+      - - {id: overwritten-object, value: {"Dictionary<object,object>": [[{int: 1}, {Secret: a}], [{long: 1}, {string: b}]]}}
+        - script-error
+      - - {id: overwritten-list, value: {"Dictionary<object,object>": [[{int: 1}, {"object[]": [{Secret: a}]}], [{long: 1}, {string: b}]]}}
+        - script-error
+      - - id: overwritten-list-with-a-table
+          value: {"Dictionary<object,object>": [[{int: 1}, {"object[]": [{Table: []}, {Secret: a}]}], [{long: 1}, {string: b}]]}
+        - script-error
+      - - {id: iterator-that-stays, value: {"Dictionary<object,object>": [[{int: 1}, {IEnumerable: [{Secret: a}]}], [{long: 2}, {string: b}]]}}
+        - script-error
+      - - {id: iterator-that-overwrites, value: {"Dictionary<object,object>": [[{int: 1}, {string: b}], [{long: 1}, {IEnumerable: [{Secret: a}]}]]}}
+        - script-error
+      - - id: overwritten-list-of-an-iterator
+          value: {"Dictionary<object,object>": [[{int: 1}, {"object[]": [{IEnumerable: [{Secret: a}]}]}], [{long: 1}, {string: b}]]}
+        - {error: script-error, or: [{value: {table: [[{number: 1}, {string: b}]]}}]}

@@ -78,6 +78,6 @@ cases:
       - [{value: {number: 12345678901234}},    12345678901234]
       - [{value: {number: -1234567.8901234}},  -1234567.8901234]
       - [{value: {number: 0.0001}},            0.0001]
-      - [{value: {number: 123456789012345}},   {value: {numeral-near: {string: 123456789012345}}}]
+      - [{value: {number: 123456789012345}},   {value: {numeral-near: {string: 1.23456789012345e14}}}]
       - [{value: {number: 1234567890123456}},  {value: {numeral-near: {string: 1234567890123456}}}]
       - [{value: {number: 0.00009}},           {value: {numeral-near: {string: 0.00009}}}]

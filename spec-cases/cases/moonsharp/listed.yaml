@@ -76,6 +76,15 @@ cases:
       - [{id: tuple,    value: {"Dictionary<DynValue,int>": [[{DynValue: {tuple: [nil, {number: 1}]}}, {int: 1}]]}}, yes|no]
       - [{id: nan,      value: {"Dictionary<double,int>": [[{double: NaN}, {int: 1}]]}},                             yes|no]
 
+  - id: ms-listed-pairs-to-script
+    note: Without the non-generic IDictionary it only enumerates its pairs, and a pair has no row.
+    rules: [to-script/enumerable]
+    ask: allows
+    mode: to-script
+    value: {"IDictionary<string,int>": [[{string: k}, {int: 1}]]}
+    open: allowed-by-type-or-by-value
+    expect: yes|no
+
   - id: ms-listed-by-another-row-to-script
     ask: allows
     mode: to-script

@@ -163,3 +163,12 @@ cases:
     each: {ask: [convert, allows]}
     rows:
       - [{value: {string: a}, to: Fussy}, type-mismatch]
+
+  # The rule on delegates does not keep a function object from the functions of a class.
+  - id: js-function-object-to-class-with-functions
+    rules: [special/coercion-function, otherwise]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    value: {Function: {params: [int], returns: int}}
+    to: Wide
+    expect: type-mismatch

@@ -237,3 +237,13 @@ cases:
       - [{id: dynvalue-list,  rules: [constrained/table-to-dynvalue-list],  to: "List<DynValue>"}, any|script-error]
       - [{id: dynvalue-array, rules: [constrained/table-to-dynvalue-array], to: "DynValue[]"},     any|script-error]
       - [{id: object-array,   rules: [constrained/table-to-object-array],   to: "object[]"},       any|script-error]
+
+  - id: ms-thread-outside-the-sequence
+    note: A list that stops at the hole maps the string and never meets the thread.
+    rules: [constrained/table-to-object-list, default/string]
+    ask: convert
+    mode: constrained
+    value: {table: [[{number: 1}, {string: a}], [{number: 3}, {thread: a}]]}
+    to: List<object>
+    open: list-from-non-sequence
+    expect: any|script-error

@@ -107,3 +107,11 @@ cases:
     value: {tuple: [{number: 1}]}
     each: {site: [to-object, table-get]}
     expect: {value: {double: 1}}
+
+  - id: ms-default-userdata-holding-a-table
+    note: The stored object comes back as it is, though it is a list. The entry that was assigned nil was never in its table.
+    rules: [default/userdata]
+    ask: convert
+    mode: default
+    value: {userdata: {"List<Table>": [{Table: [[{string: k}, nil]]}]}}
+    expect: {value: {"List<Table>": [{Table: []}]}}

@@ -229,3 +229,12 @@ cases:
       - [{id: to-chars,      value: {"short[]": [{short: 65}]},           to: "char[]"},   type-mismatch]
       - [{id: from-floats,   value: {"float[]": [{float: 1}]},            to: "int[]"},    type-mismatch]
       - [{id: from-booleans, value: {"boolean[]": [{boolean: true}]},     to: "byte[]"},   type-mismatch]
+
+  # An element that is in doubt puts the whole array in doubt. If it passes, the next is converted as usual.
+  - id: js-array-with-an-open-element
+    rules: [special/from-jscript-array, primitive/from-boolean]
+    mode: coerce
+    each: {ask: [convert, allows]}
+    value: {Array: [{double: -0}, {boolean: true}]}
+    to: "int[]"
+    expect: {value: {"int[]": [{int: 0}, {int: 1}]}, open: negative-zero, or: [{error: type-mismatch}]}

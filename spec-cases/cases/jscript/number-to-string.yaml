@@ -89,14 +89,14 @@ cases:
     open: non-double-to-string
     to: string
     rows:
-      - [{value: {long: 9007199254740993}},                  {value: {numeral-near: {string: "9007199254740993"}}}]
-      - [{value: {long: -9223372036854775808}},              {value: {numeral-near: {string: "-9223372036854775808"}}}]
-      - [{value: {long: 9223372036854775807}},               {value: {numeral-near: {string: "9223372036854775807"}}}]
-      - [{value: {ulong: 9223372036854775808}},              {value: {numeral-near: {string: "9223372036854775808"}}}]
-      - [{value: {ulong: 18446744073709551615}},             {value: {numeral-near: {string: "18446744073709551615"}}}]
-      - [{value: {decimal: 1.50}},                           {value: {numeral-near: {string: "1.50"}}}]
-      - [{value: {decimal: 0.0000000000000000000000000001}}, {value: {numeral-near: {string: "0.0000000000000000000000000001"}}}]
-      - [{value: {decimal: 79228162514264337593543950335}},  {value: {numeral-near: {string: "79228162514264337593543950335"}}}]
+      - [{value: {long: 9007199254740993}},                  9007199254740993|9007199254740992]
+      - [{value: {long: -9223372036854775808}},              -9223372036854775808|-9223372036854776000]
+      - [{value: {long: 9223372036854775807}},               9223372036854775807|9223372036854776000]
+      - [{value: {ulong: 9223372036854775808}},              9223372036854775808|9223372036854776000]
+      - [{value: {ulong: 18446744073709551615}},             18446744073709551615|18446744073709552000]
+      - [{value: {decimal: 1.50}},                           1.50|1.5]
+      - [{value: {decimal: 0.0000000000000000000000000001}}, 0.0000000000000000000000000001|1e-28]
+      - [{value: {decimal: 79228162514264337593543950335}},  79228162514264337593543950335|7.922816251426434e+28]
       - [{value: {float: 0.1}},                              0.1|0.10000000149011612]
 
   # Several last digits read back as the same double, and ECMAScript does not insist on the nearest.

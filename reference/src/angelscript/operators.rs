@@ -44,7 +44,10 @@ impl<'a> Scope<'a> {
         };
         for method in self.methods(from, mode) {
             let gives_handle = matches!(method.kind, OpCast | OpImplCast);
-            if !gives_handle || is_handle(to) || self.trace.either("object-versus-handle-not-stated", false) {
+            if !gives_handle
+                || is_handle(to)
+                || self.trace.either_about("object-versus-handle-not-stated", 5, false)
+            {
                 routes.extend(self.fit(method.target(), to, mode).map(|fit| route(Some(method), None, fit)));
             }
         }

@@ -100,3 +100,11 @@ cases:
       - [{id: opimplconv-alone,         arguments: [Item, int],  candidates: [[int, int], [const int&in, int64]]},            0]
       - [{id: constructor-by-reference, arguments: [int, int],   candidates: [[const IntBox&in, int], [IntBox, int64]]},      ambiguous|0|1]
       - [{id: constructor-alone,        arguments: [int, int],   candidates: [[IntBox, int], [const IntBox&in, int64]]},      0]
+
+  # One argument needs a handle to serve as an object, the other a call through a handle. Either may be allowed alone.
+  - id: as-overload-two-handle-doubts
+    rules: [overload/lowest-cost]
+    ask: overload
+    arguments: [Link, Gauge@]
+    candidates: [[Stone, int]]
+    expect: {error: rejected, open: chaining-not-stated, or: [{chosen: 0}]}

@@ -16,6 +16,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -129,13 +130,18 @@ def busy_seconds() -> float:
     return (int(user) + int(nice) + int(system)) / os.sysconf("SC_CLK_TCK")
 
 
-def write_inputs(count: int) -> None:
-    """A recording, its questions, and a case file with a tenth as many."""
-    measure(diff(count, "--record", "rows.jsonl"))
-    with open("rows.jsonl") as rows, open("questions.jsonl", "w") as questions, open("cases.yaml", "w") as cases:
+def write_inputs(step: int) -> None:
+    """Of every `step`th recorded row: a recording, its questions, and a case file with a tenth as many."""
+    with (
+        open("all.jsonl") as recorded,
+        open("rows.jsonl", "w") as rows,
+        open("questions.jsonl", "w") as questions,
+        open("cases.yaml", "w") as cases,
+    ):
         cases.write("cases:\n")
-        for number, line in enumerate(rows):
+        for number, line in enumerate(islice(recorded, 0, None, step)):
             row = json.loads(line)
+            rows.write(line)
             questions.write(json.dumps(row["question"]) + "\n")
             if number % 10 == 0:
                 case = {"id": f"case-{number}", **row["question"], "expect": row["answer"]}
@@ -144,10 +150,13 @@ def write_inputs(count: int) -> None:
 
 def scaling() -> None:
     usages: dict[str, list[Usage]] = {}
-    for count in (30_000, 300_000):
-        write_inputs(count)
+    # The small inputs are samples of the large ones, since a campaign's early questions are simpler.
+    count = 300_000
+    measure(diff(count, "--record", "all.jsonl"))
+    for step in (10, 1):
+        write_inputs(step)
         runs = {
-            "diff": fastest(diff(count * 10)),
+            "diff": fastest(diff(count * 10 // step)),
             "ask": fastest([CASTCHECK, "ask"], "questions.jsonl"),
             "judge": fastest([CASTCHECK, "judge", "rows.jsonl"]),
             "run": fastest([CASTCHECK, "run", "cases.yaml"]),

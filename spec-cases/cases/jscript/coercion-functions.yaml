@@ -75,8 +75,12 @@ cases:
     each: {ask: [convert, allows]}
     to: Picky
     rows:
-      - [{value: {int: 5}},   {error: type-mismatch, via: {operator: refuses-int, argument: {int: 5}}}]
-      - [{value: {Shape: a}}, {error: type-mismatch, via: {operator: refuses-shape, argument: {Shape: a}}}]
+      - - {value: {int: 5}}
+        - {error: thrown, via: {operator: refuses-int, argument: {int: 5}}, open: operator-throws,
+           or: [{error: any-exception, via: {operator: refuses-int, argument: {int: 5}}}]}
+      - - {value: {Shape: a}}
+        - {error: thrown, via: {operator: refuses-shape, argument: {Shape: a}}, open: operator-throws,
+           or: [{error: any-exception, via: {operator: refuses-shape, argument: {Shape: a}}}]}
 
   - id: js-coercion-function-not-needed
     mode: coerce
@@ -131,7 +135,8 @@ cases:
       - - {id: each-its-own, value: {Array: [{int: 5}, {Money: a}, {string: b}]}, to: "Money[]"}
         - {value: {"Money[]": [{Money: of-int}, {Money: a}, {Money: of-string}]}, via: {operator: of-string, argument: {string: b}}}
       - - {id: last-throws, value: {Array: [{string: a}, {int: 5}]}, to: "Picky[]"}
-        - {error: type-mismatch, via: {operator: refuses-int, argument: {int: 5}}}
+        - {error: thrown, via: {operator: refuses-int, argument: {int: 5}}, open: operator-throws,
+           or: [{error: any-exception, via: {operator: refuses-int, argument: {int: 5}}}]}
 
   # No function takes exactly a byte. Each that could take it may be the one, and the others may not.
   - id: js-several-functions-perhaps-appropriate

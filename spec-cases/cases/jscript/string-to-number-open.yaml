@@ -177,9 +177,8 @@ cases:
     open: parsable-as-target
     to: decimal
     rows:
-      - [{value: {string: "0.50000000000000000000000000001"}},  0.5|0.5000000000000000000000000001]
-      - [{value: {string: "1e-30"}},                            0|0.0000000000000000000000000001|type-mismatch]
-      - [{value: {string: "1e-1"}},                             0.1|type-mismatch]
+      - [{value: {string: "0.50000000000000000000000000001"}, open: parse-rounding}, 0.5|0.5000000000000000000000000001]
+      - [{value: {string: "1e-1"}},                                                  0.1|type-mismatch]
       - [{value: {string: "5e-1"}},                             0.5]
       - [{value: {string: "79228162514264337593543950335.9"}},  type-mismatch]
 
@@ -194,3 +193,12 @@ cases:
       - [{value: {string: "-0.0"}},   -0|0,   -0]
       - [{value: {string: "0e400"}},  0,      0]
       - [{value: {string: "-1e-45"}}, -1e-45, -1e-45]
+
+  - id: js-numeral-below-least-decimal
+    rules: [primitive/string-to-number]
+    mode: coerce
+    value: {string: "1e-30"}
+    to: decimal
+    rows:
+      - [{ask: convert, open: parse-rounding},     0|0.0000000000000000000000000001|type-mismatch]
+      - [{ask: allows,  open: parsable-as-target}, yes|no]

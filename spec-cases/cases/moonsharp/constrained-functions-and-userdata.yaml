@@ -147,8 +147,8 @@ cases:
     open: allowed-by-type-or-by-value
     rows:
       - [{id: empty,     value: {userdata: {Circle: ""}}}, yes|no]
-      - [{id: two-units, value: {userdata: {Circle: ab}}}, yes|no]
-      - [{id: member,    value: {userdata: {Color: 1}}},   yes|no]
+      - [{id: two-units, value: {userdata: {Circle: ab}}, open: char-from-other-lengths}, yes|no]
+      - [{id: member,    value: {userdata: {Color: 1}}, open: char-from-other-lengths}, yes|no]
 
   - id: ms-userdata-with-unsettled-text
     note: ToString() may give either name of a value that has two.

@@ -6,7 +6,7 @@ cases:
     rules: [constrained/number]
     ask: convert
     mode: constrained
-    open: integer-out-of-range
+    open: integer-from-fraction
     rows:
       - [{to: byte,  value: {number: 255.5}},         any|any-exception]
       - [{to: byte,  value: {number: -0.5}},          any|any-exception]

@@ -1,6 +1,6 @@
 //! Asking one implementation, and picking out the answers that are wrong.
 
-use castcheck_reference::{Answer, Ask, Expectation, Outcome, Question, Verdict, rule_on};
+use castcheck_reference::{Answer, Ask, Expectation, Outcome, Question, rule_on};
 
 use super::stream::{Block, Stream};
 use super::{Finding, Tally};
@@ -176,7 +176,7 @@ impl Probe<'_> {
     ) -> Option<Finding> {
         let FollowUp { law, premise, expected } = follow_up;
         let (question, reply) = (&second.questions[index], &second.replies[index]);
-        if expected.judge(question.dialect, reply.answer()?) != Verdict::Departs {
+        if !laws::is_broken(expected, question, reply.answer()?) {
             return None;
         }
         let demand = Demand { question: question.clone(), expected: expected.clone() };

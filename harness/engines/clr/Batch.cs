@@ -32,6 +32,9 @@ namespace Castcheck
             var entries = questions.ConvertAll(batch.Plan);
             using (var scratch = new Scratch())
             {
+                // Their errors are common and hide all others, so they would cost the whole batch a pass.
+                var declarations = entries.FindAll(entry => entry.Question?.Ask == "declare");
+                batch.Compile(declarations, source => toolchain.Check(source, scratch));
                 // Code is made only for the questions that checking it leaves open.
                 batch.Compile(entries, source => toolchain.Check(source, scratch));
                 batch.Compile(entries, source => toolchain.Build(source, scratch));

@@ -22,6 +22,18 @@ namespace Castcheck
             command = words.Any() ? words : new[] { usual };
         }
 
+        Tool(string[] command, Dictionary<string, string> environment)
+        {
+            this.command = command;
+            this.environment = environment;
+        }
+
+        /// The program, unless the command gives it arguments.
+        public string LoneProgram => command.Length == 1 ? command[0] : null;
+
+        /// Another program, with the same environment.
+        public Tool WithCommand(string program) => new Tool(new[] { program }, environment);
+
         /// Starts the tool with all three standard streams piped.
         public Process Start(IEnumerable<string> arguments, string folder = "")
         {

@@ -7,7 +7,7 @@ using System.Text.RegularExpressions;
 
 namespace Castcheck
 {
-    /// Mono's compiler, which is run as a command, and its runtime.
+    /// Mono's compiler and its runtime.
     sealed class MonoToolchain : Toolchain
     {
         static readonly Regex LocatedError = new Regex(@"\.cs\((\d+),\d+\+?\): error (CS\d+): (.*)");
@@ -29,16 +29,21 @@ namespace Castcheck
             // Crashes are expected here: they should be quick and leave no files behind.
             ["MONO_CRASH_NOFILE"] = "1",
             ["MONO_DEBUG"] = "no-gdb-backtrace",
-            // Both tools are short-lived and allocate heavily, so collecting seldom pays.
+            // Both tools allocate heavily, so collecting seldom pays.
             ["MONO_GC_PARAMS"] = "nursery-size=32m",
         };
 
         public static readonly Tool Mcs = new Tool("CASTCHECK_MCS", "mcs", Settings);
 
-        readonly List<Assembly> references;
+        /// Does what running `Mcs` in that folder does.
+        public delegate bool Compile(IEnumerable<string> arguments, out string output, string folder);
 
-        public MonoToolchain(IEnumerable<Assembly> references)
+        readonly List<Assembly> references;
+        readonly Compile compile;
+
+        public MonoToolchain(IEnumerable<Assembly> references, Compile compile = null)
         {
+            this.compile = compile ?? Mcs.Run;
             this.references = references.Where(assembly => assembly != typeof(object).Assembly).ToList();
         }
 
@@ -52,7 +57,7 @@ namespace Castcheck
             var arguments = Options
                 .Concat(references.Select(each => "-r:" + PathOf(each, scratch)))
                 .Concat(new[] { "-out:" + Path.GetFileName(assembly), Path.GetFileName(file) });
-            var succeeded = Mcs.Run(arguments, out output, scratch.Folder) && File.Exists(assembly);
+            var succeeded = compile(arguments, out output, scratch.Folder) && File.Exists(assembly);
             return succeeded ? new CompilerReport { Assembly = assembly } : ReadErrors(output);
         }
 

@@ -1,4 +1,5 @@
 using System;
+using System.Linq;
 using System.Text.RegularExpressions;
 
 namespace Castcheck
@@ -6,11 +7,14 @@ namespace Castcheck
     /// C#, as mcs compiles it and Mono runs it.
     sealed class MonoAdapter : CSharpAdapter
     {
-        static int Main(string[] arguments) => Plugin.Run(() => new MonoAdapter(), arguments);
+        static int Main(string[] arguments) =>
+            arguments.FirstOrDefault() == ResidentCompiler.Argument
+                ? ResidentCompiler.Serve(arguments[1])
+                : Plugin.Run(() => new MonoAdapter(), arguments);
 
         public override string Name => "mono";
 
-        public override Toolchain NewToolchain() => new MonoToolchain(References);
+        public override Toolchain NewToolchain() => new MonoToolchain(References, ResidentCompiler.OrElseTheCommand());
 
         public override string EngineVersion()
         {

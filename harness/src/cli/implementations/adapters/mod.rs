@@ -134,6 +134,8 @@ impl Engine {
         launch.environment.extend([
             ("CASTCHECK_MCS", compiler.join("\n").into()),
             ("CASTCHECK_MONO", runtime.join("\n").into()),
+            // Most of a batch then dies without being collected.
+            ("MONO_GC_PARAMS", "nursery-size=64m".into()),
         ]);
         launch.environment.extend((!libraries.is_empty()).then_some(("MONO_PATH", search_path)));
         Ok(launch)

@@ -6,7 +6,7 @@ errata:
     rules: [10.2.13/elementwise, 10.3.6/elementwise]
     explanation: >
       A cast of a tuple ends in the internal error CS0584 if the elements convert implicitly, without operators. The same
-      conversion works without the cast.
+      conversion works without the cast, except in the branch that a constant condition takes.
     example: {dialect: csharp7, ask: convert, mode: checked, value: {"(int,int)": [{int: 1}, {int: 2}]}, to: "(long,long)"}
     answer: {error: other}
 
@@ -259,7 +259,8 @@ errata:
     cause: engine
     rules: [10.2.9/nullable]
     explanation: >
-      A type parameter has the interfaces of those that it depends on. mcs boxes a U to such an interface, but not a U?.
+      A type parameter has the interfaces of those that it depends on. mcs boxes a U to such an interface or
+      parameter, but not a U?.
     example:
       dialect: csharp7
       ask: allows

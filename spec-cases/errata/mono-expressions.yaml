@@ -118,7 +118,8 @@ errata:
     explanation: >
       Where it compares a struct with null, or applies ==, < or & to nullable enums, mcs undoes a cast from T to T?. If no
       nullable is left, it still emits the test for a value, and the method is invalid. The runtime lets that pass for ==
-      of enums, where equal values give whatever a register holds.
+      of enums, where equal values give whatever a register holds. Undoing that cast before an operator that gives a
+      nullable, mcs wraps the result a second time.
     example: {dialect: csharp7, ask: evaluate, types: [{name: P, kind: struct}], mode: checked, variables: {a: {value: {P: a}}}, expression: "(P?)a == null"}
     answer: {error: other}
 
@@ -127,8 +128,18 @@ errata:
     rules: [12.4.5/predefined-operators, 12.12.13/predefined-conversion]
     explanation: >
       A null that has been cast to a type is no longer the null literal. mcs takes it for that beside an enum or a nullable,
-      and before as, and accepts operands that have no operator.
+      beside another null or a string constant, and before as. It accepts operands that have no operator, and passes over
+      a user-defined ==.
     example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, variables: {a: {value: {E: 1}}}, expression: (string)null == a}
+    answer: {value: {bool: false}, type: bool}
+
+  - name: null-enum-equals-no-other-null
+    cause: engine
+    rules: [12.4.8/null-equals-only-null]
+    explanation: >
+      Where mcs can tell that a nullable enum is null, though it is no constant, it takes == with a null of another type to
+      be always false.
+    example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, variables: {a: {value: {E: 1}}}, expression: (a + null) == null}
     answer: {value: {bool: false}, type: bool}
 
   - name: constant-plus-null-is-the-constant
@@ -161,7 +172,8 @@ errata:
     cause: engine
     rules: [12.8.19/checked-overflow]
     explanation: >
-      mcs compiles 0 - x as a negation that is never checked, even for an unsigned type.
+      mcs compiles 0 - x as a negation that is never checked, even for an unsigned type. For a small enum, the result is
+      not cut down to the underlying type either, which shows when it is widened.
     example: {dialect: csharp7, ask: evaluate, mode: checked, variables: {a: {value: {uint: 1}}}, expression: 0 - a}
     answer: {value: {uint: 4294967295}, type: uint}
 
@@ -206,6 +218,24 @@ errata:
       the right, and for one on the left of a constant.
     example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, variables: {a: {value: {E: 5}}}, expression: a - 0L}
     answer: {value: {E: 5}, type: E}
+
+  - name: char-zero-meets-an-enum-constant
+    cause: engine
+    rules: [12.12.6/enum, 12.13.3/enum]
+    explanation: >
+      Only a zero of an integer type converts to an enum. Beside an enum constant in a comparison or in &, mcs takes the
+      character 0 too.
+    example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, expression: "'\\0' == (E)0"}
+    answer: {value: {bool: true}, type: bool}
+
+  - name: zero-difference-masks-nothing
+    cause: engine
+    rules: [12.13.3/enum]
+    explanation: >
+      mcs does not fold & if its left operand is an enum constant less a number. Where that comes to zero, the short cut
+      that it takes instead keeps the wrong operand.
+    example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, expression: "((E)1 - 1) & (E)1"}
+    answer: {value: {E: 1}, type: E}
 
   - name: nullable-enum-wants-a-plain-operand
     cause: engine
@@ -311,9 +341,18 @@ errata:
     rules: [10.6.1/unwrapping-null-throws]
     explanation: >
       Of the operand of a known result, mcs keeps only what it thinks has an effect. It drops the unwrapping of a nullable
-      and a checked negation, although both can throw.
+      and a checked negation, although both can throw. If the result is converted implicitly, it keeps nothing.
     example: {dialect: csharp7, ask: evaluate, mode: unchecked, variables: {a: {from: "int?", value: null}}, expression: (int)a & 0}
     answer: {value: {int: 0}, type: int}
+
+  - name: known-result-unwraps-null
+    cause: engine
+    rules: [12.4.8/null-gives-null]
+    explanation: >
+      Where mcs knows the result of is, and its operand is a lifted - or ~, it keeps the promotion of an sbyte or a uint,
+      but not the test for null that guards it.
+    example: {dialect: csharp7, ask: evaluate, mode: checked, variables: {a: {from: "sbyte?", value: null}}, expression: -a is long}
+    answer: {error: invalid-operation}
 
   - name: coalescing-tries-fewer-conversions
     cause: engine
@@ -417,7 +456,8 @@ errata:
     cause: engine
     rules: [12.23/evaluated-by-the-compiler, 12.6.4.2/applicable]
     explanation: >
-      A conditional of constants is a constant, and converts to a narrower type that holds its value. mcs misses that.
+      A conditional of constants is a constant, and converts to a narrower type that holds its value, or as a zero to an
+      enum. mcs misses that, before an operator too.
     example: {dialect: csharp7, ask: evaluate, mode: checked, variables: {a: {value: {uint: 5}}}, expression: "a - (true ? 1 : 2)"}
     answer: {value: {long: 4}, type: long}
 
@@ -425,8 +465,8 @@ errata:
     cause: engine
     rules: [12.15/left-type, 12.18/converts-one-way]
     explanation: >
-      (int?)1 is not a constant. In ?? and ?:, and in a cast to a nullable enum, mcs converts the 1 within it as one.
-      It does so too while it words the refusal of an argument, and then crashes.
+      (int?)1 is not a constant. In ?? and ?:, before an operator, and in a cast to a nullable enum, mcs converts the 1
+      within it as one. It does so too while it words the refusal of an argument, and then crashes.
     example: {dialect: csharp7, ask: evaluate, mode: checked, variables: {a: {from: "uint?", value: null}}, expression: "a ?? (int?)1"}
     answer: {value: {uint: 1}, type: "uint?"}
 
@@ -472,8 +512,9 @@ errata:
     cause: engine
     rules: [12.12.12.1/null, 12.12.12.1/reference-type, 12.12.12.1/value-type]
     explanation: >
-      If T is a type parameter, mcs tests a T? as the struct that holds the value. It is an object even when null, it has
-      none of T's interfaces, and a test for another struct makes the method invalid.
+      If T is a type parameter, mcs tests a T? as the struct that holds the value. Even when null it is an object and has
+      the interfaces that constrain T, and it never has others. A test for another struct makes the method invalid, and no
+      other struct is ever a T?.
     example:
       dialect: csharp7
       ask: evaluate
@@ -482,6 +523,41 @@ errata:
       variables: {a: {from: "T?", value: null}}
       expression: a is object
     answer: {value: {bool: true}}
+
+  - name: struct-parameter-is-any-other-parameter
+    cause: engine
+    rules: [12.12.12.1/value-type]
+    explanation: >
+      If x has a type parameter that is a struct, mcs takes x is T to be always true for any other such parameter T. If T
+      need not be a struct, it boxes x twice, and the method is invalid.
+    example:
+      dialect: csharp7
+      ask: evaluate
+      types:
+        - {name: T, kind: parameter, constraints: [struct], argument: long}
+        - {name: U, kind: parameter, constraints: [struct], argument: int}
+      mode: checked
+      variables: {a: {from: U, value: {int: 1}}}
+      expression: a is T
+    answer: {value: {bool: true}}
+
+  - name: upcast-after-an-operator-is-forgotten
+    cause: engine
+    rules: [12.9.7/cast]
+    explanation: >
+      A cast has the type that it names. Where it calls an operator and then goes up to a base type, mcs leaves it the type
+      of the operator's result, which var and overload resolution then see.
+    example:
+      dialect: csharp7
+      ask: evaluate
+      types:
+        - {name: A, kind: class}
+        - {name: B, kind: class, base: A}
+        - {name: P, kind: struct, operators: [{name: a, kind: explicit, from: P, to: B, returns: {B: made}}]}
+      mode: checked
+      variables: {a: {value: {P: a}}}
+      expression: (A)a
+    answer: {value: {B: made}, type: B}
 
   - name: computed-int-to-ulong-is-unchecked
     cause: runtime

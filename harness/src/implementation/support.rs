@@ -1,9 +1,8 @@
 //! What a partial implementation says that it can be asked.
 
-use castcheck_reference::{Ask, Draft, Mode, Question};
+use castcheck_reference::{Ask, AskName, Draft, Mode, Question};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use strum::IntoStaticStr;
 
 use crate::dialects::common::rewrite;
 use crate::dialects::features::{Feature, features_of};
@@ -17,18 +16,6 @@ pub(crate) struct Support {
     modes: Option<Vec<Mode>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     features: Option<Vec<Feature>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-#[strum(serialize_all = "lowercase")]
-enum AskName {
-    Allows,
-    Convert,
-    Declare,
-    Overload,
-    Binary,
-    Evaluate,
 }
 
 impl Support {

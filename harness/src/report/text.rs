@@ -11,7 +11,7 @@ use crate::files::yaml::{flow, flow_of};
 use crate::implementation::Reply;
 use crate::verdict::catalogue::Catalogue;
 use crate::verdict::cause::symptom::Symptom;
-use crate::verdict::errata::{Cause, Erratum, names};
+use crate::verdict::errata::{AtFault, Erratum, names};
 use crate::verdict::finding::Premise;
 use crate::verdict::real_answer::real_answer;
 
@@ -97,7 +97,7 @@ pub(crate) fn premise(Premise { law, question, answer }: &Premise) -> String {
 /// Where else a wrong answer is known from.
 pub(crate) fn as_in(erratum: &Erratum) -> String {
     match erratum.cause {
-        Cause::Document => format!("as in real engines: {}", erratum.name),
+        AtFault::Document => format!("as in real engines: {}", erratum.name),
         _ => format!("as in {}: {}", erratum.runtime.as_ref().unwrap_or(&erratum.engine), erratum.name),
     }
 }

@@ -175,7 +175,7 @@ fn spell_the_null_type(Draft { types, ask, .. }: &mut Draft) {
 /// Puts the fault on the line of `field` where its culprit stands.
 pub(crate) fn blame(invalid: &Invalid, field: Option<&Node>, otherwise: &Node) -> Fault {
     let field = field.unwrap_or(otherwise);
-    let culprit = invalid.cause.split('`').nth(1).unwrap_or_default();
+    let culprit = invalid.culprit();
     let find = |is_culprit: &dyn Fn(&str) -> bool| {
         field.scalars().into_iter().find(|scalar| scalar.text().is_some_and(is_culprit))
     };

@@ -22,7 +22,7 @@ use crate::implementation::{Identity, Reply};
 #[derive(Clone, Copy, Debug, PartialEq, Display, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
-pub(crate) enum Cause {
+pub(crate) enum AtFault {
     /// The document is wrong about the real language, so any implementation may do the same.
     Document,
     /// One engine has a bug.
@@ -74,7 +74,7 @@ pub(crate) struct Erratum {
     /// Other editions of the language in which it shows.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub also_in: Vec<Dialect>,
-    pub cause: Cause,
+    pub cause: AtFault,
     pub engine: SeenIn,
     /// The runtime at fault, if that is the cause.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -99,7 +99,7 @@ impl Erratum {
     /// Whether it is the fault of the document, or of this very engine or runtime.
     pub fn excuses(&self, identity: &Identity) -> bool {
         match (self.cause, self.runtime.as_ref().zip(identity.runtime.as_ref())) {
-            (Cause::Document, _) => true,
+            (AtFault::Document, _) => true,
             (_, Some((_, runtime))) => self.runtimes().any(|it| it.is(&runtime.name, &runtime.version)),
             // An engine that names no runtime is taken to run on the one that it was seen on.
             (_, None) => self.engine.is(&identity.name, &identity.version),
@@ -186,7 +186,7 @@ struct Entry {
     also_in: Vec<Dialect>,
     #[serde(default)]
     formerly: Vec<String>,
-    cause: Cause,
+    cause: AtFault,
     runtime: Option<SeenIn>,
     #[serde(default)]
     also_on: Vec<SeenIn>,
@@ -217,7 +217,7 @@ fn load() -> Result<Vec<Erratum>, Error> {
         } in entries
         {
             let fault = |cause: String| Error::new(format!("{file}: in {name}: {cause}"));
-            if runtime.is_some() != (cause == Cause::Runtime) {
+            if runtime.is_some() != (cause == AtFault::Runtime) {
                 return Err(fault("`runtime` and `cause: runtime` go together".into()));
             }
             let rules: Result<_, _> = rules.iter().map(|rule| catalogue.resolve(dialect, rule)).collect();

@@ -3,7 +3,7 @@
 use castcheck_reference::{Answer, Ask, Draft, ErrorKind, Outcome, Question, rule_on};
 use strum::VariantArray;
 
-use super::errata::{Cause, Errata, Erratum, names};
+use super::errata::{AtFault, Errata, Erratum, names};
 use crate::dialects::common::model::Quirks;
 use crate::dialects::profile;
 use crate::implementation::Reply;
@@ -12,7 +12,7 @@ use crate::implementation::Reply;
 pub(crate) fn real_answer(question: &Question) -> Option<(Answer, Vec<&'static Erratum>)> {
     let faults = Errata::all()
         .ok()?
-        .only(|erratum| erratum.cause == Cause::Document && erratum.shows_in(question.dialect));
+        .only(|erratum| erratum.cause == AtFault::Document && erratum.shows_in(question.dialect));
     predicted(question, &faults)
 }
 

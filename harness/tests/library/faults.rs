@@ -191,8 +191,8 @@ pub const FAULTS: [(Dialect, &str, Fault); 26] = [
         right.value().and(pair(question, "number", "ushort?")).map(|_| ErrorKind::ScriptError.into())
     }),
     (MoonSharp, "nil takes the default of a nullable", |question, _| {
-        let conversion = in_mode(question, Mode::Constrained)
-            .filter(|conversion| matches!(conversion.to, Type::Nullable(_)))?;
+        let conversion =
+            in_mode(question, Mode::Constrained).filter(|conversion| conversion.to.is_nullable())?;
         when(*conversion.operand() == Value::Nil, conversion.default.clone()?)
     }),
     (MoonSharp, "only the top level of a list is converted", |question, right| {

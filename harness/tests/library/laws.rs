@@ -80,7 +80,7 @@ fn each_law_catches_an_implementation_that_breaks_it() {
             }
         }),
         ("nullable-agrees-with-underlying", &[CSharp7], |question, right| {
-            off_by_one(right).filter(|_| is_from(question, |ty| matches!(ty, Type::Nullable(_))))
+            off_by_one(right).filter(|_| is_from(question, Type::is_nullable))
         }),
         ("dynamic-agrees-with-static", &[CSharp7], |question, right| {
             off_by_one(right).filter(|_| is_from(question, Type::is_dynamic))

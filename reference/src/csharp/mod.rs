@@ -150,5 +150,5 @@ impl Scope<'_> {
 }
 
 fn has_nullable(from: &Type, to: &Type) -> bool {
-    matches!(from, Type::Nullable(_)) || matches!(to, Type::Nullable(_))
+    from.is_nullable() || to.is_nullable()
 }

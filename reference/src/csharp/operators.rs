@@ -61,7 +61,7 @@ impl<'a> Scope<'a> {
     pub(super) fn searched<'t>(&self, ty: &'t Type) -> Cow<'t, Type> {
         let has_operators = || self.types.iter().any(|declaration| !declaration.operators.is_empty());
         let is_parameter = self.is_parameter(ty.bare());
-        if !(is_parameter || matches!(ty, Type::Nullable(_))) || !has_operators() {
+        if !(is_parameter || ty.is_nullable()) || !has_operators() {
             return Cow::Borrowed(ty);
         }
         self.trace.cite("csharp7/10.5.3/underlying-types");

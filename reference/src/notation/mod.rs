@@ -26,7 +26,7 @@ pub use functions::{Body, Lambda};
 pub use parameters::{Constraint, TypeParameter, Variance};
 pub use question::{Ask, Binary, BinaryOperator, Conversion, Dialect, Draft, Mode, Overload, Question, Site};
 #[doc(hidden)]
-pub use question_format::TypesApart;
+pub use question_format::{AskName, TypesApart};
 pub use text::{Name, Text};
 pub use ty::{Expression, Generic, Library, Script, Type};
 pub use value::{Function, Value};

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use strum::Display;
+use strum::{Display, IntoStaticStr};
 
 use super::evaluation::ByName;
 use super::{
@@ -14,11 +14,14 @@ use super::{
 };
 use crate::language::Feature;
 
-#[derive(Clone, Copy, Display, Deserialize, JsonSchema)]
+/// The kinds of question.
+#[derive(Clone, Copy, Debug, PartialEq, Display, IntoStaticStr, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
 #[schemars(rename = "Ask")]
-enum AskName {
+#[allow(missing_docs)]
+#[non_exhaustive]
+pub enum AskName {
     Allows,
     Convert,
     Declare,

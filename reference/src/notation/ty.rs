@@ -224,6 +224,11 @@ impl Type {
         Self::Named(DEFAULT.into())
     }
 
+    /// Whether this is a `T?`.
+    pub fn is_nullable(&self) -> bool {
+        matches!(self, Self::Nullable(_))
+    }
+
     /// Whether this is [`Type::dynamic`].
     pub fn is_dynamic(&self) -> bool {
         matches!(self, Self::Named(name) if &**name == DYNAMIC)

@@ -70,7 +70,9 @@ impl Decimal {
             let (kept, rest) = exact.cut(scale.into())?;
             let inward = Self::new(kept, scale)?.normalized();
             let Some(rest) = rest else { return Some(Rounded::exact(inward)) };
-            let outward = Self::new(kept + if exact.is_negative() { -1 } else { 1 }, scale)?.normalized();
+            let outward = Self::new(kept + if exact.is_negative() { -1 } else { 1 }, scale);
+            // What rounds down to the greatest mantissa still fits.
+            let outward = outward.or(rest.is_lt().then_some(inward))?.normalized();
             let tie = rest.is_eq();
             let (nearest, other) =
                 if rest.is_gt() || (tie && kept % 2 != 0) { (outward, inward) } else { (inward, outward) };

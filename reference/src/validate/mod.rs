@@ -21,8 +21,16 @@ use values::Side;
 pub struct Invalid {
     /// The field at fault.
     pub field: &'static str,
-    /// What is wrong with it. The first thing quoted in backticks is the culprit.
+    /// What is wrong with it.
     pub cause: String,
+}
+
+impl Invalid {
+    /// The name, type or value at fault: the first thing that the cause quotes. Empty if there is none.
+    #[doc(hidden)]
+    pub fn culprit(&self) -> &str {
+        self.cause.split('`').nth(1).unwrap_or_default()
+    }
 }
 
 type Check = Result<(), String>;

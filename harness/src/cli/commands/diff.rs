@@ -59,9 +59,9 @@ pub(crate) struct Args {
     /// Take part I of N of the campaign, counting from 1
     #[arg(long, value_name = "I/N", value_parser = shard, requires = "seed")]
     shard: Option<(u64, u64)>,
-    /// How many copies of the implementation to run at once
-    #[arg(long, short, value_name = "N", default_value = "1")]
-    jobs: NonZeroUsize,
+    /// How many copies of the implementation to run at once [default: 1, but for a real engine one a core, up to 4]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
     /// Where to save the findings, a case file each
     #[arg(long, value_name = "FOLDER", default_value = "castcheck-findings")]
     findings: PathBuf,
@@ -85,14 +85,22 @@ fn shard(text: &str) -> Result<(u64, u64), String> {
         .ok_or_else(|| "write it as I/N, with I from 1 to N".into())
 }
 
+/// Each copy of a compiler takes some hundred megabytes.
+fn usual_jobs() -> NonZeroUsize {
+    const MOST: NonZeroUsize = NonZeroUsize::new(4).unwrap();
+    std::thread::available_parallelism().map_or(NonZeroUsize::MIN, |cores| cores.min(MOST))
+}
+
 impl Args {
     pub fn run(self) -> Result<Outcome> {
         let source = self.implementation.source_for(self.dialect.as_slice())?;
         let is_in_process = !matches!(source, Source::Process(..));
-        let start = |each: &Source| {
-            if is_in_process { each.start_many(self.jobs) } else { each.start_pairs(self.jobs) }
-        };
         let oracle = self.standard.oracle(&self.implementation, &source)?;
+        // A user's own program may not bear being run twice at once.
+        let is_known_to_bear_it = self.implementation.is_an_engine() && oracle.is_none();
+        let jobs = self.jobs.unwrap_or(if is_known_to_bear_it { usual_jobs() } else { NonZeroUsize::MIN });
+        let start =
+            |each: &Source| if is_in_process { each.start_many(jobs) } else { each.start_pairs(jobs) };
         let mut workers = record(start(&source)?, self.record.as_deref())?;
         let mut oracles = oracle.as_ref().map(start).transpose()?.unwrap_or_default();
         let identity = workers[0].identity();

@@ -10,7 +10,7 @@ use crate::cli::implementations::stale_errata::stale_errata;
 use crate::cli::output::{print, print_json};
 use crate::dialects;
 use crate::report::text::{self, BOLD, DIM, YELLOW, field, rule_in_words, styled};
-use crate::verdict::errata::{Cause, Errata, Erratum};
+use crate::verdict::errata::{AtFault, Errata, Erratum};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -90,7 +90,7 @@ impl Args {
 fn as_text(Entry { erratum, source, expected, stale }: &Entry) -> String {
     let Erratum { dialect, engine, .. } = erratum;
     let cause = match (erratum.cause, &erratum.runtime) {
-        (Cause::Document, _) => format!("{dialect}: the document is wrong; seen in {engine}"),
+        (AtFault::Document, _) => format!("{dialect}: the document is wrong; seen in {engine}"),
         (_, Some(runtime)) => {
             let others: String = erratum.also_on.iter().map(|other| format!(" and {other}")).collect();
             format!("{dialect}: a bug in the runtime {runtime}{others}; seen in {engine}")

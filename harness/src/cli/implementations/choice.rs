@@ -110,6 +110,10 @@ impl ImplementationArgs {
         self.built_in.is_some() || self.replay.is_some() || self.program.is_some() || !self.command.is_empty()
     }
 
+    pub fn is_an_engine(&self) -> bool {
+        !matches!(self.built_in, None | Some(BuiltIn::Reference))
+    }
+
     pub fn source(&self) -> Result<Source> {
         self.source_for(&[])
     }

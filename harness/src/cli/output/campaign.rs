@@ -46,16 +46,6 @@ impl CampaignReport<'_> {
     /// Scripts depend on these fields: add to them, never change one.
     pub fn json(&self) -> Json {
         let Tally { asked, unsupported, open, known, by_erratum, .. } = self.tally;
-        let finding = |finding: &Finding| {
-            let mut fields = json!({ "id": finding.id, "question": finding.question, "expected": finding.expected, "rules": finding.rules, "rule": finding.symptom().rule });
-            finding
-                .circumstances()
-                .as_object()
-                .into_iter()
-                .flatten()
-                .for_each(|(name, content)| fields[name] = content.clone());
-            fields
-        };
         json!({
             "implementation": self.identity,
             "dialect": self.dialect,
@@ -67,7 +57,7 @@ impl CampaignReport<'_> {
             "errata": by_erratum,
             "known_findings": self.known_findings,
             "unreached_rules": self.unreached_rules(),
-            "findings": self.findings.iter().map(finding).collect::<Vec<_>>(),
+            "findings": self.findings.iter().map(finding_as_json).collect::<Vec<_>>(),
         })
     }
 
@@ -132,4 +122,18 @@ impl CampaignReport<'_> {
         text.extend((self.file_of)(finding).map(|file| field("saved", &file)));
         text + "\n"
     }
+}
+
+fn finding_as_json(finding: &Finding) -> Json {
+    let mut fields = json!({
+        "id": finding.id,
+        "question": finding.question,
+        "expected": finding.expected,
+        "rules": finding.rules,
+        "rule": finding.symptom().rule,
+    });
+    for (name, content) in finding.circumstances().as_object().into_iter().flatten() {
+        fields[name] = content.clone();
+    }
+    fields
 }

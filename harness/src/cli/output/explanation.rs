@@ -9,7 +9,7 @@ use crate::files::yaml::flow_of;
 use crate::implementation::Reply;
 use crate::report::text::{self, field};
 use crate::verdict::catalogue::{Catalogue, Role};
-use crate::verdict::errata::{Cause, Errata};
+use crate::verdict::errata::{AtFault, Errata};
 use crate::verdict::real_answer::predicted;
 use crate::verdict::reasons::{deciding_rule, held};
 
@@ -60,13 +60,13 @@ fn bugs_that_apply(question: &Question) -> Result<String, Error> {
     for own in all.0.chunk_by(|a, b| a.engine.name == b.engine.name) {
         let engine = &own[0].engine.name;
         let errata =
-            all.clone().only(|erratum| erratum.cause == Cause::Document || erratum.engine.name == *engine);
+            all.clone().only(|erratum| erratum.cause == AtFault::Document || erratum.engine.name == *engine);
         let crashes = errata.explain(question, &Reply::Crashed(String::new()));
         let (outcome, causes) = match predicted(question, &errata) {
             Some((answer, causes)) if crashes.is_empty() => (flow_of(&answer), causes),
             _ => ("a crash".into(), crashes),
         };
-        for bug in causes.iter().filter(|erratum| erratum.cause != Cause::Document) {
+        for bug in causes.iter().filter(|erratum| erratum.cause != AtFault::Document) {
             text += &field("erratum", &format!("{outcome}, {}", text::as_in(bug)));
         }
     }

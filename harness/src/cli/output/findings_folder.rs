@@ -12,8 +12,14 @@ use crate::verdict::finding::Finding;
 
 pub(crate) struct FindingsFolder {
     path: PathBuf,
-    /// What this campaign has written, by the name of the file, and whether the file is one that it made.
-    saved: BTreeMap<String, (String, bool)>,
+    /// What this campaign has written, by the name of the file.
+    saved: BTreeMap<String, Saved>,
+}
+
+struct Saved {
+    text: String,
+    /// Whether this campaign made the file, rather than replacing an earlier one's.
+    is_own: bool,
 }
 
 impl FindingsFolder {
@@ -36,21 +42,21 @@ impl FindingsFolder {
         let files: BTreeMap<String, String> = findings.iter().flat_map(files_of).collect();
         for (name, text) in &files {
             let (file, earlier) = (self.path.join(name), self.saved.get(name));
-            if earlier.is_none_or(|(saved, _)| saved != text) {
-                let is_own = earlier.map_or(!file.exists(), |&(_, is_own)| is_own);
+            if earlier.is_none_or(|saved| saved.text != *text) {
+                let is_own = earlier.map_or(!file.exists(), |saved| saved.is_own);
                 fs::create_dir_all(&self.path)
                     .map_err(|error| Error::in_file(&self.path, format!("cannot be made: {error}")))?;
                 replace_file(&file, text)?;
-                self.saved.insert(name.clone(), (text.clone(), is_own));
+                self.saved.insert(name.clone(), Saved { text: text.clone(), is_own });
             }
         }
         let (current, taken_in): (BTreeMap<_, _>, _) =
             std::mem::take(&mut self.saved).into_iter().partition(|(name, _)| files.contains_key(name));
         self.saved = current;
-        taken_in
-            .into_iter()
-            .filter(|(_, (_, is_own))| *is_own)
-            .for_each(|(name, _)| drop(fs::remove_file(self.path.join(name))));
+        for (name, _) in taken_in.iter().filter(|(_, saved)| saved.is_own) {
+            // One that cannot be removed is still a true finding.
+            let _ = fs::remove_file(self.path.join(name));
+        }
         Ok(())
     }
 }

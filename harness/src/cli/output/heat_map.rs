@@ -35,7 +35,7 @@ pub(super) fn of_conversions(dialect: Dialect, cases: &[Placed], columns: usize)
 /// One for `a + b` between plain types, and one for where either is nullable.
 pub(super) fn of_promotions(cases: &[Placed], columns: usize) -> Vec<HeatMap> {
     let map = |(title, lifted): (&str, bool)| {
-        let fits = |pair: &Pair| pair.iter().any(|ty| is_nullable(ty)) == lifted;
+        let fits = |pair: &Pair| pair.iter().any(|ty| ty.is_nullable()) == lifted;
         HeatMap::new(title.into(), cases, columns, |row| added(row).filter(fits))
     };
     [("a + b", false), ("a + b, nullable", true)].into_iter().filter_map(map).collect()
@@ -74,14 +74,10 @@ impl HeatMap {
     }
 }
 
-fn is_nullable(ty: &Type) -> bool {
-    matches!(ty, Type::Nullable(_))
-}
-
 /// The two types, if this is a conversion between plain numbers in `mode`.
 fn converted(row: &Row, mode: Mode) -> Option<Pair<'_>> {
     const NUMBER: &Type = &Type::Script(Script::Number);
-    let conversion = row.question.conversion().filter(|it| it.mode == mode && !is_nullable(&it.to))?;
+    let conversion = row.question.conversion().filter(|it| it.mode == mode && !it.to.is_nullable())?;
     let pair = [&conversion.from, if mode == Mode::ToScript { NUMBER } else { conversion.to.bare() }];
     pair.iter()
         .all(|&ty| ty.is_numeric() || ty == NUMBER || *ty == Type::Library(Library::DateTime))
@@ -114,5 +110,5 @@ fn in_table_order<'a>(types: impl Iterator<Item = &'a Type>) -> Vec<&'a Type> {
         Type::Decimal => 203,
         _ => 204,
     };
-    types.map(|ty| ((is_nullable(ty), rank(ty)), ty)).collect::<BTreeMap<_, _>>().into_values().collect()
+    types.map(|ty| ((ty.is_nullable(), rank(ty)), ty)).collect::<BTreeMap<_, _>>().into_values().collect()
 }

@@ -108,12 +108,9 @@ fn dialect_part<'a>(catalogue: &'a Catalogue, dialect: Dialect, runs: &[Run]) ->
         let column = names.len();
         let own = run.results.iter().enumerate().filter(|(_, row)| row.question.dialect == dialect);
         cases.extend(own.map(|(index, row)| Placed { row, column, anchor: anchor(number, index) }));
-        names.extend(
-            cases
-                .last()
-                .filter(|last| last.column == column)
-                .map(|_| visible(&run.implementation.to_string())),
-        );
+        if cases.last().is_some_and(|last| last.column == column) {
+            names.push(visible(&run.implementation.to_string()));
+        }
     }
     let mut by_rule = BTreeMap::<&str, Vec<Cell>>::new();
     for case in &cases {

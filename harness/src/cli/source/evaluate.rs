@@ -113,7 +113,7 @@ impl Reader<'_> {
     fn holds_at_run_time(&self, variable: &Type, value: &Value) -> bool {
         let actual = self.types.at_run_time(variable);
         match value {
-            Value::Null => matches!(actual, Type::Nullable(_)) || self.types.is_reference_type(&actual),
+            Value::Null => actual.is_nullable() || self.types.is_reference_type(&actual),
             Value::Lambda(_) | Value::Methods(_) => false,
             _ => self.types.can_hold(actual.bare(), &value.ty()),
         }

@@ -50,7 +50,7 @@ impl Fault {
 
     /// Points at the culprit that validation names, if `text` has it as a word; otherwise at `at`.
     pub fn invalid(invalid: Invalid, text: &str, at: usize) -> Self {
-        let culprit = invalid.cause.split('`').nth(1).unwrap_or_default();
+        let culprit = invalid.culprit();
         let is_word = |&start: &usize| {
             !text[..start].ends_with(char::is_alphanumeric)
                 && !text[start + culprit.len()..].starts_with(char::is_alphanumeric)

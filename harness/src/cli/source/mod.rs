@@ -4,14 +4,11 @@
 //! one, or the first that fails.
 
 mod angelscript;
-mod arrays;
 mod csharp;
 mod declarations;
 mod evaluate;
 mod expressions;
 mod fault;
-mod formula;
-mod generics;
 mod lexer;
 mod literals;
 mod members;
@@ -20,11 +17,8 @@ mod reader;
 mod statements;
 #[cfg(test)]
 mod tests;
-mod tuples;
-mod typeless;
 mod types;
 mod units;
-mod word_values;
 mod words;
 
 use anyhow::{Context, Result, anyhow};

@@ -133,7 +133,7 @@ impl Dice<'_, '_> {
 
     /// What a variable of type `ty` may hold, on its way to a conversion to `to`.
     pub(crate) fn instance(&mut self, types: &Declarations, ty: &Type, to: &Type) -> Value {
-        let can_be_null = !types.is_value_type(ty) || matches!(ty, Type::Nullable(_));
+        let can_be_null = !types.is_value_type(ty) || ty.is_nullable();
         if can_be_null && self.chance(10) { Value::Null } else { self.non_null(types, ty.bare(), to) }
     }
 

@@ -45,7 +45,7 @@ impl Evaluator<'_> {
         Ok(Datum { unspecified: unspecified.or(computed.unspecified), ..computed })
     }
 
-    fn as_number(&self, value: &Value) -> Value {
+    pub fn as_number(&self, value: &Value) -> Value {
         self.scope.types.enum_as_integer(value).unwrap_or_else(|| value.clone())
     }
 

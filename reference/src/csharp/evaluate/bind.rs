@@ -88,7 +88,7 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn can_be_null(&self, ty: &Type) -> bool {
-        matches!(ty, Type::Nullable(_)) || self.scope.types.is_reference_type(ty)
+        ty.is_nullable() || self.scope.types.is_reference_type(ty)
     }
 
     pub fn all_implicitly(&self, operands: Vec<Bound<'a>>, types: &[Type]) -> Evaluated<Vec<Bound<'a>>> {

@@ -101,9 +101,8 @@ impl<'a> Evaluator<'a> {
         } else {
             trace.cite("csharp7/12.4.5/user-defined-first");
         }
-        let tests_a_nullable = operator == BinaryOperator::Equal
-            && nulls == 1
-            && operands.iter().any(|it| matches!(it.ty, Type::Nullable(_)));
+        let tests_a_nullable =
+            operator == BinaryOperator::Equal && nulls == 1 && operands.iter().any(|it| it.ty.is_nullable());
         match self.best_of(candidates, &operands) {
             Err(ErrorKind::Rejected) if tests_a_nullable => {
                 trace.cite("csharp7/12.12.10/has-value");

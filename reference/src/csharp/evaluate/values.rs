@@ -57,6 +57,7 @@ impl Evaluator<'_> {
         }
         let mut result = self.one_result_of(&conversion)?;
         if scope.trace.aside(|| scope.is_predefined(&from, &to)) {
+            self.let_an_unspecified_decimal_overflow(&operand, &result)?;
             result.unspecified = result.unspecified.or(operand.unspecified);
             self.keep_the_sign_of_zero(&operand, &mut result);
             let boxes = scope.types.is_value_type(&scope.types.at_run_time(&from))
@@ -64,6 +65,18 @@ impl Evaluator<'_> {
             result.identity = if boxes { Identity::New(self.next_serial()) } else { operand.identity };
         }
         Ok(result)
+    }
+
+    /// A `decimal` that does not fit an integer throws in any context (10.3.2), and an unspecified one may not fit.
+    fn let_an_unspecified_decimal_overflow(&self, operand: &Datum, result: &Datum) -> Evaluated<()> {
+        let is_narrowed = matches!(
+            (&operand.value, self.as_number(&result.value)),
+            (Value::Decimal(_), Value::Integer(..))
+        );
+        match operand.unspecified {
+            Some(point) if is_narrowed && self.either(point, false) => Err(ErrorKind::Overflow),
+            _ => Ok(()),
+        }
     }
 
     fn keep_the_sign_of_zero(&self, operand: &Datum, result: &mut Datum) {

@@ -19,7 +19,7 @@ impl Scope<'_> {
             _ if *to == Type::Object => {
                 trace.by("moonsharp/constrained/to-object", self.has_default_row(value))
             }
-            Value::Nil if types.is_reference_type(to) || matches!(to, Type::Nullable(_)) => {
+            Value::Nil if types.is_reference_type(to) || to.is_nullable() => {
                 trace.by("moonsharp/constrained/nil-to-null", true)
             }
             Value::Nil if has_default => trace.by("moonsharp/constrained/nil-to-default", true),

@@ -126,6 +126,9 @@ cases:
       - [{id: rounds-down, variables: {a: {value: {decimal: 70000000000000000000000000000}}, b: {value: {decimal: 0.4}}}},         decimal 70000000000000000000000000000]
       - [{id: rounds-up, variables: {a: {value: {decimal: 70000000000000000000000000000}}, b: {value: {decimal: 0.6}}}},           decimal 70000000000000000000000000001]
       - [{id: greatest, variables: {a: {value: {decimal: 79228162514264337593543950334}}, b: {value: {int: 1}}}},                  decimal 79228162514264337593543950335]
+      - [{id: down-to-greatest, variables: {a: {value: {decimal: 79228162514264337593543950335}}, b: {value: {decimal: 0.4}}}},    decimal 79228162514264337593543950335]
+      - [{id: down-to-last-place, variables: {a: {value: {decimal: 7922816251426433759354395033.5}}, b: {value: {decimal: 0.01}}}}, decimal 7922816251426433759354395033.5]
+      - [{id: up-past-greatest, variables: {a: {value: {decimal: 79228162514264337593543950335}}, b: {value: {decimal: 0.5}}}},    overflow]
       - [{id: over, variables: {a: {value: {decimal: 79228162514264337593543950335}}, b: {value: {int: 1}}}},                      overflow]
       - [{id: under, variables: {a: {from: "decimal?", value: {decimal: -79228162514264337593543950335}}, b: {value: {int: -1}}}}, overflow]
 

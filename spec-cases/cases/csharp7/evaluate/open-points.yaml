@@ -48,6 +48,8 @@ cases:
     rows:
       - [{id: too-large, expression: "(int)d"}, int any]
       - [{id: nan, expression: "(long)nan"},    long any]
+      - [{id: by-decimal, expression: "(sbyte)(decimal)(long)d"},             sbyte any|overflow]
+      - [{id: constant-by-decimal, expression: "(sbyte)(decimal)(long)1e19"}, sbyte any|overflow|rejected]
 
   - id: cs7-ambiguous-argument
     rules: [12.6.4.2/applicable]

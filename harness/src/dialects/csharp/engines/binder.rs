@@ -2,9 +2,9 @@
 
 use castcheck_reference::{Conversion, ErrorKind, Library, Mode, Type, Value};
 
+use super::Engine;
 use super::candidates::Route;
 use super::runs::Runs;
-use super::{Engine, is_nullable};
 
 impl Engine<'_> {
     pub(super) fn bind(&self, conversion: &Conversion) -> Runs {
@@ -31,8 +31,8 @@ impl Engine<'_> {
     pub(super) fn binder_fails_before(&self, route: &Route, to: &Type) -> bool {
         let (operand, result) = (route.operator.source(), route.operator.target());
         self.is_binder
-            && is_nullable(operand)
-            && is_nullable(to)
+            && operand.is_nullable()
+            && to.is_nullable()
             && self.is_plain_value(result)
             && self.quirks.has("binder-cannot-wrap-after-nullable-operand")
     }
@@ -40,8 +40,8 @@ impl Engine<'_> {
     pub(super) fn binder_fails_after(&self, route: &Route, result: &Value, to: &Type) -> bool {
         self.is_binder
             && *result == Value::Null
-            && is_nullable(route.operator.target())
-            && is_nullable(to)
+            && route.operator.target().is_nullable()
+            && to.is_nullable()
             && route.operator.target() != to
             && self.quirks.has("binder-unwraps-null-result")
     }
@@ -50,7 +50,7 @@ impl Engine<'_> {
     pub(super) fn mode_after(&self, route: &Route, mode: Mode) -> Mode {
         let is_lost = self.is_binder
             && mode == Mode::Checked
-            && is_nullable(route.operator.source())
+            && route.operator.source().is_nullable()
             && self.quirks.has("binder-drops-checked-after-nullable-operand");
         if is_lost { Mode::Unchecked } else { mode }
     }

@@ -2,7 +2,7 @@
 
 use castcheck_reference::{Conversion, Kind, Mode, Operator, OperatorKind, Type};
 
-use super::{Engine, is_nullable, step};
+use super::{Engine, step};
 
 /// An operator, with the types for which it competes.
 #[derive(Clone)]
@@ -68,7 +68,7 @@ impl<'a> Engine<'a> {
             return self.applies(&declared, conversion).then_some(declared).into_iter().collect();
         }
         let can_lift =
-            is_nullable(&conversion.from) && self.is_plain_value(from) && self.takes_null(&conversion.to);
+            conversion.from.is_nullable() && self.is_plain_value(from) && self.takes_null(&conversion.to);
         let lifted = Route { operator, from: self.lifted(from), to: self.lifted(to), is_lifted: true };
         let is_lifted_too = self.is_plain_value(from)
             && (self.is_plain_value(to) || can_lift)
@@ -95,13 +95,13 @@ impl<'a> Engine<'a> {
 
     /// An operator that is not lifted may still compete as if one of its types were nullable.
     fn half_lifted(&self, mut route: Route<'a>, Conversion { from, to, .. }: &Conversion) -> Route<'a> {
-        if is_nullable(to)
+        if to.is_nullable()
             && self.is_plain_value(&route.to)
             && self.quirks.has("operator-result-counts-as-nullable")
         {
             route.to = route.to.nullable();
         }
-        if is_nullable(from)
+        if from.is_nullable()
             && self.is_plain_value(&route.from)
             && self.quirks.has("operator-operand-counts-as-nullable")
         {
@@ -140,13 +140,13 @@ impl<'a> Engine<'a> {
         let mut implicit = step(conversion, operand);
         implicit.mode = Mode::Implicit;
         if self.is_enum_zero(&implicit) {
-            return if is_nullable(operand) {
+            return if operand.is_nullable() {
                 !self.quirks.has("zero-to-nullable-enum-is-not-standard")
             } else {
                 self.quirks.has("enum-zero-before-operator")
             };
         }
-        self.is_standard(&implicit)
+        self.is_standard(&implicit) || (self.is_binder && self.array_passes_as(&conversion.from, operand))
     }
 
     pub(super) fn is_within(&self, ty: &Type, other: &Type) -> bool {
@@ -158,11 +158,11 @@ impl<'a> Engine<'a> {
     }
 
     pub(super) fn is_plain_value(&self, ty: &Type) -> bool {
-        self.types.is_value_type(ty) && !is_nullable(ty)
+        self.types.is_value_type(ty) && !ty.is_nullable()
     }
 
     pub(super) fn takes_null(&self, ty: &Type) -> bool {
-        is_nullable(ty) || self.types.is_reference_type(ty)
+        ty.is_nullable() || self.types.is_reference_type(ty)
     }
 
     pub(super) fn lifted(&self, ty: &Type) -> Type {

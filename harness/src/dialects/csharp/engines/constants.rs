@@ -15,11 +15,9 @@ impl Engine<'_> {
         conversion.constant && is_zero && self.types.underlying(conversion.to.bare()).is_some()
     }
 
-    /// Whether `mcs` emits this zero with 32 bits, for an enum that has 64.
-    pub(super) fn is_narrow_zero(&self, conversion: &Conversion) -> bool {
+    pub(super) fn is_zero_for_a_wide_enum(&self, conversion: &Conversion) -> bool {
         self.is_enum_zero(conversion)
             && self.types.underlying(&conversion.to).is_some_and(|underlying| underlying.bits() == 64)
-            && conversion.from != Type::Integer(Integer::Int)
     }
 
     pub(super) fn is_real_zero_to_enum(&self, conversion: &Conversion) -> bool {
@@ -106,7 +104,8 @@ impl Engine<'_> {
             let as_double = dotnet::results(&Value::Double(real.into()), &Type::Decimal);
             return self.quirks.has("float-constant-to-decimal-as-double").then(|| Runs::any_of(as_double));
         }
-        let leaves_a_narrow_zero = self.is_narrow_zero(conversion)
+        let leaves_a_narrow_zero = self.is_zero_for_a_wide_enum(conversion)
+            && conversion.from != Type::Integer(Integer::Int)
             && matches!(conversion.effective_site(), Some(Site::Assignment | Site::Return));
         if leaves_a_narrow_zero && self.quirks.has("zero-to-wide-enum-invalid-il") {
             return Some(ErrorKind::Other.into());

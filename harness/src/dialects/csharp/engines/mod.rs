@@ -254,7 +254,3 @@ fn as_plain_cast(conversion: &Conversion) -> Conversion {
     let mode = if conversion.mode == Mode::Implicit { Mode::Checked } else { conversion.mode };
     variable(mode, conversion.from.bare(), conversion.operand(), conversion.to.bare())
 }
-
-fn is_nullable(ty: &Type) -> bool {
-    matches!(ty, Type::Nullable(_))
-}

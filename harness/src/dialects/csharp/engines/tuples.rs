@@ -3,7 +3,7 @@
 use castcheck_reference::{Conversion, ErrorKind, Mode, Type, Value};
 
 use super::runs::{Guess, Runs};
-use super::{Engine, Plan, is_nullable};
+use super::{Engine, Plan};
 
 impl<'a> Engine<'a> {
     /// `None` unless the conversion is between two different tuples of one length, nullable or not.
@@ -11,9 +11,9 @@ impl<'a> Engine<'a> {
         let Conversion { from, to, mode, .. } = conversion;
         let elements =
             elements(conversion).filter(|_| without_dynamic(from.bare()) != without_dynamic(to.bare()))?;
-        let compiles = (*mode != Mode::Implicit || is_nullable(to) || !is_nullable(from))
+        let compiles = (*mode != Mode::Implicit || to.is_nullable() || !from.is_nullable())
             && elements.iter().all(|element| self.compiles(element) && !self.needs_binding(element))
-            && (!(is_nullable(from) || is_nullable(to)) || self.quirks.has("nullable-tuples-convert"));
+            && (!(from.is_nullable() || to.is_nullable()) || self.quirks.has("nullable-tuples-convert"));
         Some(if compiles && !self.binder_lacks_tuples() { Plan::Elementwise } else { Plan::Refused })
     }
 
@@ -32,7 +32,7 @@ impl<'a> Engine<'a> {
 
     pub(super) fn convert_elements(&self, conversion: &Conversion) -> Runs {
         if *conversion.operand() == Value::Null {
-            return if is_nullable(&conversion.to) {
+            return if conversion.to.is_nullable() {
                 Value::Null.into()
             } else {
                 ErrorKind::InvalidOperation.into()

@@ -77,10 +77,15 @@ impl Reader<'_> {
         for operand in read.operands_mut() {
             *operand = self.read(operand)?;
         }
+        self.read_operation(&read)
+    }
+
+    /// Its operands have been read.
+    fn read_operation(&self, operation: &Expr) -> Reading {
         let operands: Vec<Compiled> =
-            read.operands().iter().map(|it| self.compile(it)).collect::<Result<_, _>>()?;
-        let usual = self.as_roslyn_reads(&read, &operands).unwrap_or_else(|| Ok(read.clone()));
-        self.as_mcs_reads(&read, usual)
+            operation.operands().iter().map(|it| self.compile(it)).collect::<Result<_, _>>()?;
+        let usual = self.as_roslyn_reads(operation, &operands).unwrap_or_else(|| Ok(operation.clone()));
+        self.as_mcs_reads(operation, usual)
     }
 
     fn compile(&self, expression: &Expr) -> Result<Compiled, ErrorKind> {
@@ -101,4 +106,10 @@ impl Reader<'_> {
         (conversion.value, conversion.constant) = (operand.constant.clone(), operand.constant.is_some());
         self.engine.compiles(&conversion)
     }
+}
+
+fn with_operand(operation: &Expr, at: usize, operand: Expr) -> Expr {
+    let mut changed = operation.clone();
+    changed.operands_mut()[at] = operand;
+    changed
 }

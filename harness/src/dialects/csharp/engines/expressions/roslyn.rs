@@ -3,8 +3,8 @@
 use castcheck_reference::insight::{Compiled, Member, MemberKind, implicitly};
 use castcheck_reference::{BinaryOperator, Conversion, ErrorKind, Expr, Integer, Mode, Name, Type, Value};
 
-use super::{Reader, Reading};
-use crate::dialects::csharp::engines::{Engine, Plan, is_nullable};
+use super::{Reader, Reading, with_operand};
+use crate::dialects::csharp::engines::{Engine, Plan};
 
 impl Engine<'_> {
     pub(super) fn prefers_signed(&self, one: &Type, other: &Type) -> bool {
@@ -108,7 +108,7 @@ impl Reader<'_> {
     /// exactly if the nullable has no value.
     fn tested_for_a_value(&self, expression: &Expr, x: &Compiled, y: &Compiled) -> Option<Expr> {
         let is_tested =
-            |(one, other): &(&Compiled, &Compiled)| is_nullable(&one.ty) && other.ty == Type::Null;
+            |(one, other): &(&Compiled, &Compiled)| one.ty.is_nullable() && other.ty == Type::Null;
         let at = [(x, y), (y, x)].iter().position(is_tested)?;
         let choice = self.compile(expression).ok()?.choices.pop().filter(|it| !it.is_user_defined)?;
         let mut plans = choice.conversions.iter().map(|(_, conversion)| self.engine.plan(conversion));
@@ -136,16 +136,13 @@ impl Reader<'_> {
             _ => return None,
         };
         let is_needed = self.compile(expression).is_err() && self.has("conditional-converts-a-constant");
-        is_needed.then(|| {
-            let mut changed = expression.clone();
-            changed.operands_mut()[at] = implicitly(expression.operands()[at].clone(), ty.clone());
-            changed
-        })
+        is_needed
+            .then(|| with_operand(expression, at, implicitly(expression.operands()[at].clone(), ty.clone())))
     }
 
     fn number_less_enum(&self, expression: &Expr, x: &Compiled, y: &Compiled) -> Option<Expr> {
         let (enumeration, underlying) = self.enum_and_underlying(y)?;
-        let is_lifted = is_nullable(&y.ty) || !self.converts(x, &underlying);
+        let is_lifted = y.ty.is_nullable() || !self.converts(x, &underlying);
         let [enumeration, underlying] =
             [enumeration, underlying].map(|ty| if is_lifted { ty.nullable() } else { ty });
         let applies = self.converts(x, &underlying)
@@ -161,7 +158,7 @@ impl Reader<'_> {
         let is_either = goes_as(&enumeration) && goes_as(&underlying);
         let chosen = if *y.ty.bare() == underlying { underlying } else { enumeration };
         let chosen =
-            if self.converts(y, &chosen) && !is_nullable(&x.ty) { chosen } else { chosen.nullable() };
+            if self.converts(y, &chosen) && !x.ty.is_nullable() { chosen } else { chosen.nullable() };
         (is_either && self.has("enum-subtractions-have-an-order")).then(|| with_cast(expression, 1, &chosen))
     }
 
@@ -178,7 +175,7 @@ impl Reader<'_> {
         else {
             return None;
         };
-        let is_wrapped = is_nullable(&ty) && !route.is_lifted && !is_nullable(route.operator.target());
+        let is_wrapped = ty.is_nullable() && !route.is_lifted && !route.operator.target().is_nullable();
         (is_wrapped && self.compile(expression).is_err() && self.has("wrapping-hides-an-explicit-cast"))
             .then(|| written.cast(ty))
     }
@@ -191,7 +188,5 @@ impl Reader<'_> {
 
 /// The operation with a cast on one of its operands.
 fn with_cast(operation: &Expr, at: usize, ty: &Type) -> Expr {
-    let mut changed = operation.clone();
-    changed.operands_mut()[at] = operation.operands()[at].clone().cast(ty.clone());
-    changed
+    with_operand(operation, at, operation.operands()[at].clone().cast(ty.clone()))
 }

@@ -2,7 +2,7 @@
 
 use castcheck_reference::{Conversion, Integer, Mode, Site, Type};
 
-use super::super::{Engine, Plan, is_nullable, step};
+use super::super::{Engine, Plan, step};
 
 impl<'a> Engine<'a> {
     pub(super) fn mishandled_literal(&self, conversion: &Conversion) -> Option<Plan<'a>> {
@@ -22,6 +22,6 @@ impl<'a> Engine<'a> {
     /// Whether the source is a zero that `mcs` does not convert to `to`. A cast has its operand in parentheses.
     pub(in super::super) fn misses_enum_zero(&self, conversion: &Conversion, to: &Type) -> bool {
         let is_bare = conversion.from == Type::Integer(Integer::Int) && conversion.mode == Mode::Implicit;
-        is_nullable(to) && !is_bare && self.is_enum_zero(&step(conversion, to))
+        to.is_nullable() && !is_bare && self.is_enum_zero(&step(conversion, to))
     }
 }

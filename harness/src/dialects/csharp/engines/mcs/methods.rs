@@ -18,6 +18,13 @@ impl<'a> Engine<'a> {
             conversion.value = Some(Value::Methods(methods));
             self.by_the_document(Ask::Convert(conversion)).answer().value().cloned()
         };
+        let misfits = |(own, wanted): (&Type, &Type)| self.fits_in_mcs(wanted, own) == Some(false);
+        if let Some(Value::Labelled(_, position)) = convert(methods.clone())
+            && let Some(best) = position.parse().ok().and_then(|at: usize| methods.get(at))
+            && best.params.iter().zip(&delegate.params).any(misfits)
+        {
+            return Some(Plan::Refused);
+        }
         let seen: Vec<Function> = methods.iter().map(|method| self.as_mcs_sees(method, &delegate)).collect();
         let all_fitting =
             seen.iter().map(|method| Function::new(method.params.clone(), delegate.returns.clone()));

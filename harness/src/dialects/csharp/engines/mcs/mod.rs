@@ -46,7 +46,7 @@ impl<'a> Engine<'a> {
         if !self.may_be_mcs() {
             return None;
         }
-        if self.misses_interface_of_nullable(conversion) {
+        if self.misses_boxing_of_nullable(conversion) {
             return Some(false);
         }
         self.casts_nullable_parameter(conversion)

@@ -4,7 +4,7 @@ use castcheck_reference::{Ask, Conversion, Mode, Type, Value};
 
 use super::super::candidates::Route;
 use super::super::runs::Runs;
-use super::super::{Engine, is_nullable, variable};
+use super::super::{Engine, variable};
 use super::operators::as_searched;
 
 impl Engine<'_> {
@@ -15,11 +15,11 @@ impl Engine<'_> {
         conversion: &Conversion,
     ) -> Option<Runs> {
         let Conversion { from, to, mode, .. } = conversion;
-        if !self.may_be_mcs() || !is_nullable(from) || *conversion.operand() != Value::Null {
+        if !self.may_be_mcs() || !from.is_nullable() || *conversion.operand() != Value::Null {
             return None;
         }
         let operand = route.operator.source();
-        if !is_nullable(operand) {
+        if !operand.is_nullable() {
             let is_usual = self.is_plain_value(operand) && self.takes_null(to);
             return (!is_usual && self.quirks.has("null-goes-round-the-operator"))
                 .then(|| self.default_of(to).into());
@@ -45,9 +45,9 @@ impl Engine<'_> {
         let ty = route.operator.target();
         let is_unwrapped = self.may_be_mcs()
             && *result == Value::Null
-            && is_nullable(ty)
+            && ty.is_nullable()
             && conversion.mode != Mode::Implicit
-            && !is_nullable(&as_searched(conversion).to);
+            && !as_searched(conversion).to.is_nullable();
         if is_unwrapped && self.quirks.has("null-unwraps-to-default") {
             self.default_of(ty.bare())
         } else {

@@ -4,7 +4,7 @@
 use castcheck_reference::{Conversion, Mode, Operator, Type};
 
 use super::super::candidates::Route;
-use super::super::{Engine, is_nullable, step};
+use super::super::{Engine, step};
 use crate::dialects::common::model::Quirks;
 
 /// Where a search with these errata finds what `mcs` finds, they account for it, and no further one is blamed.
@@ -25,9 +25,9 @@ impl<'a> Engine<'a> {
     /// The route of any compiler, unless an erratum makes `mcs` take another, or none.
     pub(in super::super) fn route_in_mcs(&self, conversion: &Conversion) -> Option<Route<'a>> {
         let has_nullable =
-            |operator: &&Operator| [operator.source(), operator.target()].into_iter().any(is_nullable);
-        let meets_a_nullable = is_nullable(&conversion.from)
-            || is_nullable(&conversion.to)
+            |operator: &&Operator| [operator.source(), operator.target()].into_iter().any(Type::is_nullable);
+        let meets_a_nullable = conversion.from.is_nullable()
+            || conversion.to.is_nullable()
             || self.operators_in_reach(conversion).iter().any(has_nullable);
         if !self.may_be_mcs() || !meets_a_nullable {
             return self.route_for(conversion);
@@ -78,7 +78,7 @@ impl<'a> Engine<'a> {
     /// Without the `?` of the target, and of the source unless the conversion could not then deal with null.
     fn unwrapped(&self, conversion: &Conversion) -> Conversion {
         let Conversion { from, to, mode, .. } = conversion;
-        if is_nullable(from) && (*mode != Mode::Implicit || self.takes_null(to)) {
+        if from.is_nullable() && (*mode != Mode::Implicit || self.takes_null(to)) {
             Conversion::of_type(*mode, from.bare().clone(), to.bare().clone())
         } else {
             step(conversion, to.bare())
@@ -127,7 +127,7 @@ impl<'a> Engine<'a> {
 
     fn route_by(&self, operator: &'a Operator, Conversion { from, to, .. }: &Conversion) -> Route<'a> {
         let (operand, result) = (operator.source(), operator.target());
-        let unwraps = is_nullable(from) && self.is_plain_value(operand);
+        let unwraps = from.is_nullable() && self.is_plain_value(operand);
         let is_lifted = unwraps && self.takes_null(to);
         Route {
             operator,
@@ -141,7 +141,7 @@ impl<'a> Engine<'a> {
 /// For a cast between two nullables, `mcs` seeks the cast between their underlying types.
 pub(super) fn as_searched(conversion: &Conversion) -> Conversion {
     let Conversion { from, to, mode, .. } = conversion;
-    if *mode != Mode::Implicit && is_nullable(from) && is_nullable(to) {
+    if *mode != Mode::Implicit && from.is_nullable() && to.is_nullable() {
         Conversion::of_type(*mode, from.bare().clone(), to.bare().clone())
     } else {
         conversion.clone()

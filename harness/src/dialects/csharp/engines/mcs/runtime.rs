@@ -2,8 +2,8 @@
 
 use castcheck_reference::{Ask, Conversion, Declaration, ErrorKind, Generic, Mode, Type, Value};
 
+use super::super::Engine;
 use super::super::runs::Runs;
-use super::super::{Engine, is_nullable};
 use crate::dialects::common::rewrite;
 
 impl Engine<'_> {
@@ -13,7 +13,7 @@ impl Engine<'_> {
             return None;
         }
         if let Some(integer) = self.types.enum_as_integer(value) {
-            let passes = is_nullable(to) && integer.ty() == *to.bare();
+            let passes = to.is_nullable() && integer.ty() == *to.bare();
             return (passes && self.quirks.has("enum-unboxes-to-nullable-integer")).then(|| integer.into());
         }
         let is_checked = || {

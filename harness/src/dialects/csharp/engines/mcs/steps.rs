@@ -4,7 +4,7 @@ use castcheck_reference::{Conversion, Mode, Site, Type, Value};
 
 use super::super::candidates::Route;
 use super::super::references::ENUM;
-use super::super::{Engine, Plan, is_nullable};
+use super::super::{Engine, Plan};
 use super::tuples::elements;
 
 impl<'a> Engine<'a> {
@@ -35,7 +35,7 @@ impl<'a> Engine<'a> {
         if self.lacks_step(result, to.bare()) {
             return self.quirks.has("no-explicit-tuple-conversion").then_some(Plan::Refused);
         }
-        let is_lifted = is_nullable(from) && !is_nullable(operator.source());
+        let is_lifted = from.is_nullable() && !operator.source().is_nullable();
         let ends_in_a_tuple_conversion = result != to && elements(result, to).is_some() && !is_lifted;
         (ends_in_a_tuple_conversion && self.quirks.has("tuple-cast-crashes")).then_some(Plan::Crashes)
     }
@@ -48,7 +48,7 @@ impl<'a> Engine<'a> {
         to: &'t Type,
     ) -> &'t Type {
         let unboxes_to_the_underlying_type = self.may_be_mcs()
-            && is_nullable(to)
+            && to.is_nullable()
             && self.types.is_reference_type(route.operator.target())
             && result.ty() != *to.bare()
             && self.quirks.has("result-unboxed-before-it-is-wrapped");
@@ -58,7 +58,7 @@ impl<'a> Engine<'a> {
     fn lacks_step(&self, from: &Type, to: &Type) -> bool {
         match elements(from, to) {
             Some(_) => !self.is_standard_in_mcs(from, to),
-            None => *from == ENUM && is_nullable(to),
+            None => *from == ENUM && to.is_nullable(),
         }
     }
 }

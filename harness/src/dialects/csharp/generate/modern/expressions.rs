@@ -162,7 +162,6 @@ impl Writer<'_, '_, '_> {
             }
             5..=8 if has_literals(self.types, ty.bare()) => {
                 let literal = Expr::Literal(self.dice.non_null(self.types, ty.bare(), aim.bare()));
-                // NaN and the infinities cannot be written.
                 if is_writable(&literal) { literal } else { self.variable(ty, aim) }
             }
             9 if !self.variables.is_empty() => Expr::Variable(self.dice.pick(&self.variables).0),
@@ -188,10 +187,12 @@ impl Writer<'_, '_, '_> {
     }
 }
 
+/// NaN and the infinities have no literal. A double with a long exponent tests how a compiler reads digits, which is
+/// no conversion.
 fn is_writable(literal: &Expr) -> bool {
     match *literal {
         Expr::Literal(Value::Float(real)) => real.is_finite(),
-        Expr::Literal(Value::Double(real)) => real.is_finite(),
+        Expr::Literal(Value::Double(real)) => real == 0.0 || (1e-50..1e50).contains(&real.abs()),
         _ => true,
     }
 }

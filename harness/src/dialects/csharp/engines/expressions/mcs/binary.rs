@@ -6,7 +6,6 @@ use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 use super::choice::{Choice, Search};
 use super::operands::{FRACTIONS, INTEGERS, Operand, is_primitive, null_of};
 use super::{Reader, Reading};
-use crate::dialects::csharp::engines::is_nullable;
 
 /// An operation whose operator has been chosen.
 pub(super) struct Operation<'o> {
@@ -21,7 +20,7 @@ impl Operation<'_> {
         // A zero becomes the enum before it is wrapped.
         if operand.constant.is_some()
             && operand.ty.is_numeric()
-            && is_nullable(param)
+            && param.is_nullable()
             && !param.bare().is_numeric()
             && !self.choice.is_declared
         {
@@ -51,7 +50,7 @@ impl Reader<'_> {
         let has_a_parameter = operands.iter().any(|it| self.engine.types.parameter(&it.ty).is_some());
         if operands.iter().all(|it| it.ty == Type::Null) {
             let ty = self.compile(usual.as_ref().map_err(|error| *error)?)?.ty;
-            return if is_nullable(&ty) { Ok(null_of(&ty)) } else { usual };
+            return if ty.is_nullable() { Ok(null_of(&ty)) } else { usual };
         }
         let are_folded = operands.iter().all(|it| it.constant.is_some() && it.ty.is_numeric());
         if are_folded || (is_equality && has_a_parameter) {

@@ -22,7 +22,7 @@ impl Reader<'_> {
 
     fn coalesce_nullable(&self, usual: Reading, x: &Operand, y: &Operand) -> Reading {
         if y.is_null {
-            return self.prefer(ONE_OPERAND, usual, Ok(self.not_constant(x)));
+            return self.prefer(ONE_OPERAND, usual, Ok(x.expr.clone()));
         }
         let sound = self.as_if_sound(&y.expr);
         if sound != y.expr && x.ty == y.ty {
@@ -73,7 +73,11 @@ impl Reader<'_> {
             return usual;
         }
         let converted = self.operand(&x.to(&y.ty))?;
-        let proposal = self.tested_as_a_reference(&converted, converted.expr.clone(), y);
+        let proposal = match converted.ty {
+            // The JIT compiler aborts where a float is tested and then kept.
+            Type::Float => self.broken(&y.ty),
+            _ => self.tested_as_a_reference(&converted, converted.expr.clone(), y),
+        };
         self.prefer("coalescing-tests-after-converting", usual, Ok(proposal))
     }
 
@@ -108,7 +112,7 @@ impl Reader<'_> {
     /// The same value, of which nothing is known beforehand.
     pub(super) fn not_constant(&self, x: &Operand) -> Expr {
         match &x.constant {
-            Some(value) if x.ty != Type::Null && !x.is_nullable() => self.variable(&x.ty, value.clone()),
+            Some(value) if x.ty != Type::Null => self.variable(&x.ty, value.clone()),
             _ => x.expr.clone(),
         }
     }

@@ -4,7 +4,7 @@ use castcheck_reference::{ErrorKind, Expr, Type, Value};
 
 use super::constants::{WRAPPED_CONSTANT, reduced};
 use super::operands::{INT, Operand};
-use super::{Reader, Reading};
+use super::{Reader, Reading, with_operand};
 
 impl Reader<'_> {
     pub(super) fn branch(&self, usual: Reading, condition: &Operand, x: &Operand, y: &Operand) -> Reading {
@@ -27,11 +27,34 @@ impl Reader<'_> {
         if converts_both_ways && !narrows(x, &y.ty) && !narrows(y, &x.ty) {
             return self.prefer("branches-must-not-convert-both-ways", usual, Err(ErrorKind::Rejected));
         }
-        let Some(Value::Bool(is_true)) = condition.constant else { return usual };
+        match condition.constant {
+            Some(Value::Bool(is_true)) => self.one_branch(usual, is_true, [x, y], converts_both_ways),
+            // Where the branches join, the runtime goes by the type of the first.
+            _ => usual.map(|it| self.with_a_sound_last_branch(it, y)),
+        }
+    }
+
+    fn with_a_sound_last_branch(&self, conditional: Expr, y: &Operand) -> Expr {
+        let sound = self.as_if_sound(&y.expr);
+        let has_its_type = || self.compile(&conditional).is_ok_and(|it| it.ty == y.ty);
+        if sound != y.expr && has_its_type() { with_operand(&conditional, 2, sound) } else { conditional }
+    }
+
+    /// The condition is a constant.
+    fn one_branch(
+        &self,
+        usual: Reading,
+        is_true: bool,
+        [x, y]: [&Operand; 2],
+        converts_both_ways: bool,
+    ) -> Reading {
         let ty = self.compile(usual.as_ref().map_err(|error| *error)?)?.ty;
         let is_reference =
             |ty: &Type| self.engine.types.is_reference_type(ty) && self.engine.types.parameter(ty).is_none();
         let taken = if is_true { x } else { y };
+        if taken.ty != ty && [&taken.ty, &ty].iter().all(|it| matches!(it, Type::Tuple(_))) {
+            return self.prefer("tuple-cast-crashes", usual, Err(ErrorKind::Other));
+        }
         let is_left_as_it_is = converts_both_ways && x.ty == INT
             || (is_reference(&y.ty) && self.engine.has_predefined(&y.conversion(&ty)));
         let keeps_its_type = !is_true && ty != y.ty && is_left_as_it_is;
@@ -67,7 +90,7 @@ impl Reader<'_> {
             }
         }
         let is_emitted = condition.constant != Some(Value::Bool(false));
-        (is_emitted && self.engine.is_narrow_zero(&x.conversion(&y.ty)))
+        (is_emitted && self.is_narrow_zero(x, &y.ty))
             .then(|| ("zero-to-wide-enum-invalid-il", Ok(self.broken(&y.ty))))
     }
 }

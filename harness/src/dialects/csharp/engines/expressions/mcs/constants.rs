@@ -2,22 +2,26 @@
 
 use castcheck_reference::{Expr, Type, Value};
 
-use super::operands::Operand;
-use super::{Reader, Reading};
-use crate::dialects::csharp::engines::{as_variable, is_nullable};
+use super::Reader;
+use super::operands::{INT, Operand};
+use crate::dialects::csharp::engines::{Plan, as_variable};
 
 impl Reader<'_> {
     /// The erratum by which overload resolution misses a conversion that this constant has.
     pub(super) fn misses_conversion(&self, x: &Operand, to: &Type) -> Option<&'static str> {
         let (engine, conversion) = (self.engine, x.conversion(to));
-        if is_nullable(to) && engine.is_enum_zero(&conversion) && !matches!(x.expr, Expr::Literal(_)) {
+        if to.is_nullable() && engine.is_enum_zero(&conversion) && !matches!(x.expr, Expr::Literal(_)) {
             return Some("zero-to-nullable-enum-refused");
         }
-        if x.constant.is_none() || x.ty.bare() == to.bare() || !to.bare().is_numeric() {
+        if x.constant.is_none() || x.ty.bare() == to.bare() {
             return None;
         }
+        if let Plan::Through(route) = engine.plan(&conversion) {
+            let is_unwrapped = x.is_nullable() && engine.takes_null(to);
+            return self.misses_conversion(x, route.operator.source()).filter(|_| !is_unwrapped);
+        }
         if x.is_nullable() {
-            let is_missed = is_nullable(to) && engine.has_predefined(&conversion);
+            let is_missed = to.is_nullable() && to.bare().is_numeric() && engine.has_predefined(&conversion);
             return is_missed.then_some("nullable-null-constant-does-not-widen");
         }
         let narrows =
@@ -44,21 +48,18 @@ impl Reader<'_> {
     /// The same, if the constant converts to `to` and its nullable does not.
     pub(super) fn narrowed_through_wrapping(&self, x: &Operand, to: &Type) -> Option<Operand> {
         let converts = |it: &Operand| self.engine.has_predefined(&it.conversion(to));
-        self.wrapped_constant(x)
-            .filter(|plain| is_nullable(to) && to.bare().is_numeric() && converts(plain) && !converts(x))
+        let narrows = |plain: &Operand| (to.bare().is_numeric() || plain.ty == INT) && converts(plain);
+        self.wrapped_constant(x).filter(|plain| to.is_nullable() && narrows(plain) && !converts(x))
     }
 
-    /// A cast to a nullable enum is folded, so it overflows at compile time.
-    pub(super) fn cast_of_wrapped(&self, usual: Reading, x: &Operand, ty: &Type) -> Reading {
-        let is_folded = is_nullable(ty) && self.is_enum(ty.bare());
-        match self
-            .wrapped_constant(x)
-            .filter(|_| is_folded)
-            .map(|plain| self.compile(&plain.expr.cast(ty.clone())))
-        {
-            Some(Err(error)) => self.prefer(WRAPPED_CONSTANT, usual, Err(error)),
-            _ => usual,
-        }
+    /// Whether this is a zero that `mcs` emits with 32 bits, for an enum that has 64. Only the literal `0` is spared.
+    pub(super) fn is_narrow_zero(&self, x: &Operand, to: &Type) -> bool {
+        let is_literal = x.expr.all().iter().all(|part| match part {
+            Expr::Cast(ty, _) => *ty == INT,
+            Expr::Literal(value) => value.ty() == INT,
+            _ => false,
+        });
+        self.engine.is_zero_for_a_wide_enum(&x.conversion(to)) && !is_literal
     }
 }
 

@@ -65,8 +65,14 @@ impl Reader<'_> {
             let applies = is_plain || other.is_null || self.exists(other, &e.ty.clone().nullable());
             return applies.then(|| form(&e.ty, !is_plain));
         }
-        let (e, other) = pairs.iter().find(|(e, _)| e.is_nullable() && self.is_enum(e.ty.bare()))?;
-        (x.is_null || y.is_null || self.exists(other, e.ty.bare())).then(|| form(e.ty.bare(), true))
+        let mut nullables = pairs.iter().filter(|(e, _)| e.is_nullable() && self.is_enum(e.ty.bare()));
+        if x.is_null || y.is_null {
+            return nullables.next_back().map(|(e, _)| form(e.ty.bare(), true));
+        }
+        nullables
+            .next()
+            .filter(|(e, other)| self.exists(other, e.ty.bare()))
+            .map(|(e, _)| form(e.ty.bare(), true))
     }
 
     /// A zero is added or subtracted, and only the operand at `kept` is left, under the type of the result.
@@ -135,15 +141,11 @@ impl Reader<'_> {
         self.prefer("wrapped-operand-invalid-il", reading, Ok(proposal))
     }
 
-    /// Whether an operand is a zero that `mcs` emits with 32 bits, for an enum that has 64.
     pub(super) fn has_a_narrow_zero(&self, Operation { operands, choice, .. }: &Operation) -> bool {
-        let is_narrow_zero = |it: &Operand| {
-            let plain =
-                self.before_conversion(&it.expr, &it.ty).filter(|_| it.is_nullable()).unwrap_or(it.clone());
-            plain.ty != INT && self.engine.is_enum_zero(&plain.conversion(&choice.params[0]))
-        };
-        let is_wide = self.engine.integer_of(choice.params[0].bare()).is_some_and(|it| it.bits() == 64);
-        is_wide && operands.iter().any(is_narrow_zero)
+        operands.iter().any(|it| {
+            let unwrapped = self.before_conversion(&it.expr, &it.ty).filter(|_| it.is_nullable());
+            self.is_narrow_zero(unwrapped.as_ref().unwrap_or(it), choice.params[0].bare())
+        })
     }
 
     /// The instruction goes by the type of the left operand, and an enum is neither signed nor unsigned.

@@ -24,6 +24,11 @@ impl Reader<'_> {
         if self.is_broken(operand) { reading } else { self.prefer(erratum, reading, Ok(constant)) }
     }
 
+    pub(super) fn is_a_throwing_zero(&self, expr: &Expr) -> bool {
+        self.notes.throwing_zeros.borrow().contains(expr)
+            || matches!(expr, Expr::Cast(ty, operand) if is_primitive(ty) && self.is_a_throwing_zero(operand))
+    }
+
     /// `checked(...)` around a constant is dropped, and with it the checks in what is kept for its effect.
     pub(super) fn without_checked(&self, written: &Expr) -> Option<Expr> {
         if !self.notes.met_overflow.get() {
@@ -68,7 +73,7 @@ impl Reader<'_> {
     }
 }
 
-fn takes_no_instruction(from: &Type, to: &Type) -> bool {
+pub(super) fn takes_no_instruction(from: &Type, to: &Type) -> bool {
     let widens = matches!((from, to), (Type::Integer(from), Type::Integer(to))
         if *from != Integer::SByte && to.bits() <= 32 && to.holds(from.min()) && to.holds(from.max()));
     from == to || widens

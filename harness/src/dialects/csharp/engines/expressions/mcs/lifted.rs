@@ -1,12 +1,11 @@
 //! Lifted operators: the order in which `mcs` tests, converts and evaluates.
 
 use castcheck_reference::insight::implicitly;
-use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
+use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Operator, Type, Value};
 
 use super::binary::Operation;
 use super::operands::{Operand, is_primitive};
 use super::{Reader, Reading};
-use crate::dialects::csharp::engines::is_nullable;
 
 pub(super) const SKIPS: &str = "lifted-operator-skips-an-operand";
 
@@ -24,7 +23,7 @@ impl Reader<'_> {
         if is_left_out {
             return reading;
         }
-        let reading = self.with_restored_null(self.converted_when_unwrapped(reading, operation), operation);
+        let reading = self.converted_when_unwrapped(reading, operation);
         let is_enum = !choice.is_declared && choice.params.iter().any(|ty| self.is_enum(ty.bare()));
         let reading = if is_enum { self.lifted_enum(reading, operation) } else { reading };
         match &reading {
@@ -39,7 +38,12 @@ impl Reader<'_> {
         let is_plain = |inner: Operand| {
             self.engine.is_plain_value(&inner.ty) || (inner.ty != outer.ty && self.is_wrapped(&inner.expr))
         };
-        outer.is_nullable() && self.before_conversion(expr, &outer.ty).is_some_and(is_plain)
+        let is_a_plain_result = |(inner, operator): (Operand, &Operator)| {
+            !inner.is_nullable() && self.engine.is_plain_value(operator.target())
+        };
+        outer.is_nullable()
+            && (self.before_conversion(expr, &outer.ty).is_some_and(is_plain)
+                || self.cast_by_operator(&outer).is_some_and(is_a_plain_result))
     }
 
     /// The operator was chosen for the conversions to its nullable types, but others are made.
@@ -99,7 +103,7 @@ impl Reader<'_> {
             let operand = &operands[at];
             let is_made_nullable = || {
                 let route = self.engine.route_in_mcs(&operand.conversion(&choice.params[at]));
-                !choice.is_declared && route.is_some_and(|route| is_nullable(route.operator.target()))
+                !choice.is_declared && route.is_some_and(|route| route.operator.target().is_nullable())
             };
             if operand.is_nullable() {
                 is_enum_test && self.is_wrapped(&operand.expr)

@@ -3,17 +3,19 @@
 
 mod assignment;
 mod binary;
+mod casts;
 mod choice;
 mod coalesce;
 mod conditional;
 mod constants;
 mod enums;
+mod folding;
 mod known;
+mod leaks;
 mod lifted;
 mod nulls;
 mod operands;
 mod overloads;
-mod runtime;
 mod short_cuts;
 mod strings;
 mod type_tests;
@@ -23,7 +25,7 @@ use std::cell::{Cell, RefCell};
 
 use castcheck_reference::{ErrorKind, Expectation, Expr, Type};
 
-use super::{Reader, Reading};
+use super::{Reader, Reading, with_operand};
 use operands::Operand;
 
 /// What reading an operation leaves for when the whole has been read.
@@ -33,8 +35,8 @@ pub(super) struct Notes {
     broken: RefCell<Vec<Expr>>,
     /// Broken operations that do run as an argument or for their effect, each with what it then means.
     mistyped: RefCell<Vec<(Expr, Expr)>>,
-    /// Operations of a small integer type, each with the `int` that it really leaves.
-    unnarrowed: RefCell<Vec<(Expr, Expr)>>,
+    /// Operations of a small integer type, each with the number that it really leaves.
+    unnarrowed: RefCell<Vec<(Expr, i128)>>,
     /// Known zeros that are left as they stand, because their operands throw.
     throwing_zeros: RefCell<Vec<Expr>>,
     /// Whether an operand of a known result would overflow.
@@ -45,13 +47,10 @@ pub(super) struct Notes {
 impl Reader<'_> {
     /// The operands of `operation` have been read, and `usual` is what other compilers make of it.
     pub(super) fn as_mcs_reads(&self, operation: &Expr, usual: Reading) -> Reading {
-        if let Some(widened) = self.with_unnarrowed_operands(operation) {
-            return self.as_mcs_reads(&widened, Ok(widened.clone()));
-        }
         let operands: Vec<Operand> =
             operation.operands().iter().map(|it| self.operand(it)).collect::<Result<_, _>>()?;
-        match (operation, &operands[..]) {
-            (Expr::Cast(ty, _), [x]) => self.cast_on_mono(self.cast_of_wrapped(usual, x, ty), x, ty),
+        let reading = match (operation, &operands[..]) {
+            (Expr::Cast(ty, _), [x]) => self.cast(usual, x, ty),
             (Expr::Call(name, _), _) => self.call(usual, name, &operands),
             (Expr::Is(_, ty), [x]) => self.is_type(usual, x, ty),
             (Expr::As(_, ty), [x]) => self.as_nullable(usual, x, ty),
@@ -61,7 +60,8 @@ impl Reader<'_> {
             (Expr::Binary(operator, _), [x, y]) => self.binary(usual, *operator, x, y),
             (Expr::AddAssign(name, _), [y]) => self.add_and_assign(usual, name, y),
             _ => usual,
-        }
+        };
+        self.with_leaks(reading, operation, &operands)
     }
 
     /// Code is made only once the whole expression compiles, and only for the parts that are left.
@@ -72,14 +72,9 @@ impl Reader<'_> {
 
     /// `proposal`, unless that makes a difference and the erratum is switched off.
     fn prefer(&self, erratum: &str, current: Reading, proposal: Reading) -> Reading {
-        if self.outcome(&current) != self.outcome(&proposal) {
-            return if self.has(erratum) { proposal } else { current };
-        }
-        if current.as_ref().map(assignments) == proposal.as_ref().map(assignments) {
-            proposal
-        } else {
-            current
-        }
+        let is_alike = self.outcome(&current) == self.outcome(&proposal)
+            && current.as_ref().map(assignments).ok() == proposal.as_ref().map(assignments).ok();
+        if is_alike || self.has(erratum) { proposal } else { current }
     }
 
     /// All that the operations around it can tell of a reading.
@@ -106,18 +101,7 @@ impl Reader<'_> {
 
     /// What a mistyped operation means where its type is not checked.
     fn as_if_sound(&self, expr: &Expr) -> Expr {
-        replacement(&self.notes.mistyped, expr).unwrap_or_else(|| expr.clone())
-    }
-
-    /// `None` unless arithmetic on `int` is given an operand that should have been narrowed.
-    fn with_unnarrowed_operands(&self, operation: &Expr) -> Option<Expr> {
-        let mut widened = operation.clone();
-        for operand in widened.operands_mut() {
-            *operand = replacement(&self.notes.unnarrowed, operand).unwrap_or_else(|| operand.clone());
-        }
-        let is_arithmetic = matches!(operation, Expr::Unary(..) | Expr::Binary(..));
-        let is_of_ints = || self.compile(operation).is_ok_and(|it| it.ty == operands::INT);
-        (widened != *operation && is_arithmetic && is_of_ints()).then_some(widened)
+        noted(&self.notes.mistyped, expr).unwrap_or_else(|| expr.clone())
     }
 }
 
@@ -125,6 +109,6 @@ fn assignments(expr: &Expr) -> usize {
     expr.all().into_iter().filter(|part| matches!(part, Expr::AddAssign(..))).count()
 }
 
-fn replacement(pairs: &RefCell<Vec<(Expr, Expr)>>, expr: &Expr) -> Option<Expr> {
-    pairs.borrow().iter().find(|(key, _)| key == expr).map(|(_, replacement)| replacement.clone())
+fn noted<T: Clone>(notes: &RefCell<Vec<(Expr, T)>>, expr: &Expr) -> Option<T> {
+    notes.borrow().iter().find(|(key, _)| key == expr).map(|(_, note)| note.clone())
 }

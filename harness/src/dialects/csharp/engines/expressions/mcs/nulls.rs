@@ -4,10 +4,10 @@ use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
 use super::binary::Operation;
 use super::lifted::SKIPS;
-use super::operands::{Operand, is_primitive, null_of};
+use super::operands::{INT, Operand, is_primitive, null_of};
 use super::{Reader, Reading};
 
-const UNTYPED_NULL: &str = "type-of-a-null-operand-is-ignored";
+pub(super) const UNTYPED_NULL: &str = "type-of-a-null-operand-is-ignored";
 
 impl Reader<'_> {
     /// The erratum by which an operator applies only because an operand is null.
@@ -25,12 +25,14 @@ impl Reader<'_> {
         let is_known_to_differ = operands.iter().any(|it| self.is_enum(&it.ty))
             || (!other.is_nullable() && (is_primitive(&other.ty) || choice.is_declared))
             || (!other.is_nullable() && !other.is_null && self.is_enum(choice.params[0].bare()));
-        let lacks_its_conversion = operands[0].is_nullable()
-            && !operands[0].is_null
-            && !is_mistyped
-            && !self.exists(&operands[0].unwrapped(), choice.params[0].bare());
-        if *operator == BinaryOperator::Equal && lacks_its_conversion {
-            return self.prefer("lifted-operator-converts-after-unwrapping", reading, Err(ErrorKind::Other));
+        if let Some(error) = self.failure_to_unwrap(operation).filter(|_| !is_mistyped) {
+            return self.prefer("lifted-operator-converts-after-unwrapping", reading, Err(error));
+        }
+        if *operator == BinaryOperator::Equal && self.is_null_enum_beside_another_type(operands) {
+            let erratum = if is_mistyped { UNTYPED_NULL } else { "null-enum-equals-no-other-null" };
+            if self.run(&other.expr) == Ok(Value::Null) {
+                return self.prefer(erratum, reading, Ok(Expr::Literal(Value::Bool(false))));
+            }
         }
         let plain_enum =
             operands.iter().find(|it| self.is_enum(&it.ty) && operands.iter().any(Operand::is_nullable));
@@ -45,6 +47,10 @@ impl Reader<'_> {
             BinaryOperator::Equal => return reading,
             BinaryOperator::Less => Expr::Literal(Value::Bool(false)),
             _ if *choice.result.bare() == Type::Bool && !choice.is_declared => return reading,
+            // It is computed in the underlying type, and no constant once it is cast back.
+            BinaryOperator::Add | BinaryOperator::Subtract if self.is_enum(choice.result.bare()) => {
+                null_of(&INT.nullable()).cast(choice.result.clone())
+            }
             _ => null_of(&choice.result),
         };
         let erratum = match (is_mistyped, self.run(&other.expr)) {
@@ -55,17 +61,31 @@ impl Reader<'_> {
         self.prefer(erratum, reading, Ok(result))
     }
 
+    /// Although `x == null` only asks whether `x` has a value, `mcs` prepares to convert that value.
+    fn failure_to_unwrap(&self, Operation { operator, operands, choice }: &Operation) -> Option<ErrorKind> {
+        let at = operands.iter().position(|it| it.is_nullable() && !it.is_null)?;
+        let (value, to) = (operands[at].unwrapped(), choice.params[at].bare());
+        let conversion = value.conversion(to);
+        if *operator != BinaryOperator::Equal || self.engine.has_predefined(&conversion) {
+            None
+        } else if self.engine.is_ambiguous_in_mcs(&conversion) {
+            Some(ErrorKind::Ambiguous)
+        } else {
+            (!self.exists(&value, to) && (at == 0 || *to == Type::Decimal)).then_some(ErrorKind::Other)
+        }
+    }
+
+    fn is_null_enum_beside_another_type(&self, [x, y]: &[Operand; 2]) -> bool {
+        let last_enum = [y, x].into_iter().find(|it| it.is_nullable() && self.is_enum(it.ty.bare()));
+        x.ty != y.ty && last_enum.is_some_and(|it| it.is_null)
+    }
+
     pub(super) fn tests_for_null(&self, [x, y]: &[Operand; 2]) -> bool {
         (x.is_nullable() && y.is_null) || (y.is_nullable() && x.is_null)
     }
 
     pub(super) fn null_test_without_operator(&self, usual: Reading, operands: &[Operand; 2]) -> Reading {
-        let wraps_a_result = |it: &Operand| {
-            self.cast_by_operator(it).is_some_and(|(inner, operator)| {
-                !inner.is_nullable() && self.engine.is_plain_value(operator.target())
-            })
-        };
-        if operands.iter().any(|it| !it.is_null && (self.is_wrapped(&it.expr) || wraps_a_result(it))) {
+        if operands.iter().any(|it| !it.is_null && self.is_wrapped(&it.expr)) {
             return self.prefer("wrapped-operand-invalid-il", usual, Ok(self.broken(&Type::Bool)));
         }
         self.has_no_value(usual, operands)
@@ -79,28 +99,5 @@ impl Reader<'_> {
         let is_mistyped = x.ty != Type::Null && y.ty != Type::Null && self.outcome(&reading).is_err();
         let erratum = if is_mistyped { UNTYPED_NULL } else { "lifted-operator-converts-after-unwrapping" };
         self.prefer(erratum, reading, Ok(test))
-    }
-
-    /// A cast that unwraps an operator's result is undone where the lifted operator wants it wrapped again.
-    pub(super) fn with_restored_null(&self, reading: Reading, operation: &Operation) -> Reading {
-        let Operation { operands, choice, .. } = operation;
-        let gives_null = |at: usize| {
-            let is_undone = !choice.is_declared && operands[at].ty == *choice.params[at].bare();
-            is_undone
-                && self.cast_by_operator(&operands[at]).is_some_and(|(_, operator)| {
-                    *operator.target() == choice.params[at] && operator.returns == Some(Value::Null)
-                })
-        };
-        if !gives_null(0) && !gives_null(1) {
-            return reading;
-        }
-        let restored = [0, 1].map(|at| {
-            if gives_null(at) {
-                self.variable(&choice.params[at], Value::Null)
-            } else {
-                operation.converted(at)
-            }
-        });
-        self.prefer("null-unwraps-to-default", reading, Ok(operation.of(restored)))
     }
 }

@@ -6,7 +6,6 @@ use castcheck_reference::{
 };
 
 use super::Reader;
-use crate::dialects::csharp::engines::is_nullable;
 
 pub(super) const INT: Type = Type::Integer(Integer::Int);
 pub(super) const LONG: Type = Type::Integer(Integer::Long);
@@ -30,7 +29,7 @@ impl Operand {
     }
 
     pub fn is_nullable(&self) -> bool {
-        is_nullable(&self.ty)
+        self.ty.is_nullable()
     }
 
     pub fn unwrapped(&self) -> Self {
@@ -51,8 +50,10 @@ impl Reader<'_> {
         let compiled = self.compile(expr)?;
         let inner = self.before_conversion(expr, &compiled.ty);
         let is_null = compiled.constant == Some(Value::Null) || inner.as_ref().is_some_and(|it| it.is_null);
-        let is_constant_null = is_nullable(&compiled.ty)
-            && inner.is_some_and(|it| it.constant.is_some() && [&Type::Null, &compiled.ty].contains(&&it.ty));
+        let is_reference = self.engine.types.is_reference_type(&compiled.ty);
+        let is_constant_null = inner.is_some_and(|it| {
+            it.constant.is_some() && (is_reference || [&Type::Null, &compiled.ty].contains(&&it.ty))
+        });
         let constant = compiled.constant.or((is_null && is_constant_null).then_some(Value::Null));
         Ok(Operand { expr: expr.clone(), ty: compiled.ty, constant, is_null })
     }
@@ -71,10 +72,15 @@ impl Reader<'_> {
     pub(super) fn cast_by_operator(&self, x: &Operand) -> Option<(Operand, &Operator)> {
         let Expr::Cast(_, inner) = &x.expr else { return None };
         let inner = self.operand(inner).ok()?;
-        let mut cast = inner.conversion(&x.ty);
+        let operator = self.operator_in_cast(&inner, &x.ty)?;
+        Some((inner, operator))
+    }
+
+    pub(super) fn operator_in_cast(&self, x: &Operand, to: &Type) -> Option<&Operator> {
+        let mut cast = x.conversion(to);
         cast.mode = self.evaluation.borrow().mode;
         let route = (!self.engine.has_predefined(&cast)).then(|| self.engine.route_in_mcs(&cast))??;
-        Some((inner, route.operator))
+        Some(route.operator)
     }
 
     /// Whether overload resolution finds an implicit conversion.

@@ -7,7 +7,6 @@ use castcheck_reference::{Conversion, ErrorKind, Expr, Integer, Mode, Name, Type
 use super::constants::WRAPPED_CONSTANT;
 use super::operands::{INT, Operand, is_primitive};
 use super::{Reader, Reading};
-use crate::dialects::csharp::engines::is_nullable;
 
 /// `Greater` if the first of two targets is the better, and `Equal` if neither is.
 type Comparison<'c> = &'c dyn Fn(&Type, &Type) -> Ordering;
@@ -82,7 +81,7 @@ impl Reader<'_> {
             };
         }
         let stays_wrapped =
-            |ty: &Type| is_nullable(ty) && !is_primitive(ty.bare()) && *ty.bare() != Type::Decimal;
+            |ty: &Type| ty.is_nullable() && !is_primitive(ty.bare()) && *ty.bare() != Type::Decimal;
         if stays_wrapped(p) || stays_wrapped(q) || p.bare() == q.bare() {
             self.compare_targets(p, q)
         } else {
@@ -111,7 +110,7 @@ impl Reader<'_> {
             methods.iter().filter(|params| params.len() == arguments.len()).rev().max_by_key(progress);
         let converts = |(it, ty): (&Operand, &Type)| {
             self.exists(it, ty)
-                || (it.is_nullable() && self.is_found(&it.conversion(ty)))
+                || (it.is_nullable() && self.engine.has_predefined(&it.conversion(ty)))
                 || self.narrowed_through_wrapping(it, ty).is_some()
         };
         nearest.is_some_and(|params| arguments.iter().zip(params).all(converts))

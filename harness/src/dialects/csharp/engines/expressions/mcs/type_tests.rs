@@ -3,18 +3,26 @@
 use castcheck_reference::{Conversion, ErrorKind, Expr, Library, Mode, Type, Value};
 
 use super::constants::WRAPPED_CONSTANT;
+use super::known::takes_no_instruction;
 use super::operands::{Operand, null_of};
 use super::{Reader, Reading};
-use crate::dialects::csharp::engines::is_nullable;
 
 const AS_A_STRUCT: &str = "nullable-parameter-is-tested-as-a-struct";
+const BETWEEN_PARAMETERS: &str = "struct-parameter-is-any-other-parameter";
 
 impl Reader<'_> {
     pub(super) fn is_type(&self, usual: Reading, x: &Operand, ty: &Type) -> Reading {
         if x.is_nullable() && !x.is_null && self.engine.types.parameter(x.ty.bare()).is_some() {
             return self.nullable_parameter_is(usual, x, ty);
         }
+        if let Some((erratum, proposal)) = self.test_for_a_parameter(x, ty) {
+            return self.prefer(erratum, usual, Ok(proposal));
+        }
         let Some(is_so) = self.foregone_test(x, ty) else { return usual };
+        if let Some(null) = self.promoted_null_within(x) {
+            let throwing = Expr::Is(null.unwrapped().expr.into(), ty.clone());
+            return self.prefer("known-result-unwraps-null", usual, Ok(throwing));
+        }
         let constant = Expr::Literal(Value::Bool(is_so));
         let erratum = match is_so {
             _ if x.ty.bare() != ty.bare() => None,
@@ -29,6 +37,30 @@ impl Reader<'_> {
             };
         }
         self.known(usual, constant, &x.expr)
+    }
+
+    /// What becomes of the test of a value type for a type parameter, or for its nullable, if that goes wrong.
+    fn test_for_a_parameter(&self, x: &Operand, ty: &Type) -> Option<(&'static str, Expr)> {
+        let types = self.engine.types;
+        types.parameter(ty.bare()).filter(|_| types.is_value_type(&x.ty) && x.ty != *ty)?;
+        let constant = |is_so| Expr::Literal(Value::Bool(is_so));
+        match (types.parameter(&x.ty).is_some(), ty.is_nullable()) {
+            (true, false) if types.is_value_type(ty) => Some((BETWEEN_PARAMETERS, constant(true))),
+            (true, false) => Some((BETWEEN_PARAMETERS, self.broken(&Type::Bool))),
+            (false, true) if !self.is_open(&x.ty) && self.run(&x.expr).is_ok() => {
+                Some((AS_A_STRUCT, constant(false)))
+            }
+            _ => None,
+        }
+    }
+
+    /// The operand of a lifted `-` or `~`, if it is null and its promotion takes an instruction.
+    fn promoted_null_within(&self, x: &Operand) -> Option<Operand> {
+        let Expr::Unary(_, operand) = &x.expr else { return None };
+        let operand =
+            self.operand(operand).ok().filter(|it| it.is_nullable() && it.ty.bare().is_numeric())?;
+        let is_promoted = !takes_no_instruction(operand.ty.bare(), x.ty.bare());
+        (is_promoted && self.run(&operand.expr) == Ok(Value::Null)).then_some(operand)
     }
 
     /// The result of a test that `mcs` decides by the static types.
@@ -55,18 +87,18 @@ impl Reader<'_> {
         }
         let holds =
             if types.is_value_type(to) { from == to && !self.is_enum(to) } else { converts(Mode::Implicit) };
-        (!holds || !x.is_nullable() || is_nullable(ty)).then_some(holds)
+        (!holds || !x.is_nullable() || ty.is_nullable()).then_some(holds)
     }
 
     /// `as` has the implicit conversions to a nullable, which it carries out, and unboxes from two classes only.
     pub(super) fn as_nullable(&self, usual: Reading, x: &Operand, ty: &Type) -> Reading {
-        if x.is_null && is_nullable(ty) {
+        if x.is_null && ty.is_nullable() {
             return self.prefer("type-of-a-null-operand-is-ignored", usual, Ok(null_of(ty)));
         }
         if x.is_null && self.engine.has_predefined(&x.conversion(ty)) && usual.is_ok() {
             return self.prefer("known-result-is-a-constant", usual, Ok(x.to(ty)));
         }
-        if !is_nullable(ty) {
+        if !ty.is_nullable() {
             return usual;
         }
         if let Some(constant) = self.narrowed_through_wrapping(x, ty) {
@@ -79,7 +111,8 @@ impl Reader<'_> {
             self.engine.is_standard(&implicit) && self.exists(x, ty)
         };
         if is_standard {
-            self.prefer("as-converts-to-a-nullable", usual, Ok(x.to(ty)))
+            // The `as` stays, since it hides a wrapped constant.
+            self.prefer("as-converts-to-a-nullable", usual, Ok(Expr::As(x.to(ty).into(), ty.clone())))
         } else if [Type::Object, Type::Library(Library::ValueType)].contains(&x.ty)
             || self.is_open(&x.ty)
             || self.is_open(ty)
@@ -103,8 +136,7 @@ impl Reader<'_> {
             _ if *ty != x.ty && types.is_value_type(ty) && !self.is_enum(ty.bare()) => {
                 return self.prefer(AS_A_STRUCT, usual, Ok(self.broken(&Type::Bool)));
             }
-            Type::Object | Type::Library(Library::ValueType) => true,
-            _ => *ty == x.ty,
+            _ => self.engine.has_predefined(&x.conversion(ty)),
         };
         let constant = Expr::Literal(Value::Bool(is_so));
         let is_wrong = usual.as_ref().is_ok_and(|it| self.run(it) == Ok(Value::Bool(!is_so)));

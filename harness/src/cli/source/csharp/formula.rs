@@ -7,13 +7,14 @@ use castcheck_reference::{
     insight,
 };
 
-use super::fault::{Fault, Read};
-use super::operand::Operand;
-use super::reader::{Function, Reader};
+use crate::cli::source::fault::{Fault, Read};
+use crate::cli::source::operand::Operand;
+use crate::cli::source::reader::{Function, Reader};
+use crate::dialects::common::numbers::INT;
 
 impl Reader<'_> {
     /// An expression that is not part of another: as conversions if it has nothing else, or else as a formula.
-    pub(super) fn whole_expression(&mut self, destination: Option<&Type>) -> Read<Operand> {
+    pub fn whole_expression(&mut self, destination: Option<&Type>) -> Read<Operand> {
         let before = (self.position, self.question.clone(), self.is_stopped);
         match self.expression(destination) {
             Err(fault) if fault.is_about_an_operation() && self.is_modern() => {
@@ -26,7 +27,7 @@ impl Reader<'_> {
 
     /// What follows `var r =`. With `checked` or `unchecked` around it, that is how an `evaluate` is printed,
     /// so even a lone cast is one if it can be.
-    pub(super) fn inferred_expression(&mut self) -> Read<Operand> {
+    pub fn inferred_expression(&mut self) -> Read<Operand> {
         let start = self.position;
         if self.is_modern() && matches!(self.peek(), "checked" | "unchecked") {
             if let Ok(operand) = self.formula() {
@@ -51,9 +52,7 @@ impl Reader<'_> {
             .evaluation(text.parse().map_err(located)?)
             .map_err(|(name, cause)| Fault::new(place_of(&name), cause))?;
         let draft = Draft::new(self.dialect, self.types.clone(), Ask::Evaluate(evaluation.clone()));
-        draft.validate().map_err(|invalid| {
-            Fault::new(place_of(invalid.cause.split('`').nth(1).unwrap_or_default()), invalid.cause)
-        })?;
+        draft.validate().map_err(|invalid| Fault::new(place_of(invalid.culprit()), invalid.cause))?;
         evaluation.mode = context.or(self.overflow_context).unwrap_or_else(|| self.default_mode(&evaluation));
         self.carry_out(evaluation, at)
     }
@@ -119,7 +118,7 @@ impl Reader<'_> {
                 if !self.is_function(name) {
                     return Err((name.clone(), format!("`{name}` is not a function that the text declares")));
                 }
-                if !is_whole && self.overloads(name).any(|it| it.result.to_string() != "int") {
+                if !is_whole && self.overloads(name).any(|it| it.result != INT) {
                     let cause = "within an expression, a call gives the position of its overload";
                     return Err((name.clone(), format!("`{name}` must return `int`: {cause}")));
                 }

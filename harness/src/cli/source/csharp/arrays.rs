@@ -2,16 +2,16 @@
 
 use castcheck_reference::{Site, Type, Value};
 
-use super::fault::{Fault, Read};
-use super::operand::Operand;
-use super::reader::Reader;
+use crate::cli::source::fault::{Fault, Read};
+use crate::cli::source::operand::Operand;
+use crate::cli::source::reader::Reader;
 
 /// Counts the elements of inner arrays too, since arrays of variables can double at each statement.
 const MOST_ELEMENTS: usize = 1000;
 
 impl Reader<'_> {
     /// `{ 1, 2 }` or `{ { 1 }, { 2 } }`
-    pub(super) fn array_initializer(&mut self, ty: &Type) -> Read<Operand> {
+    pub fn array_initializer(&mut self, ty: &Type) -> Read<Operand> {
         let at = self.at();
         let element = ty.parts().first().unwrap_or(&Type::Object);
         let array = if matches!(ty, Type::Rectangular(_)) {
@@ -35,7 +35,7 @@ impl Reader<'_> {
     }
 
     /// `[] { 1, 2 }`, after `new`
-    pub(super) fn implicitly_typed_array(&mut self) -> Read<Operand> {
+    pub fn implicitly_typed_array(&mut self) -> Read<Operand> {
         let at = self.at();
         ["[", "]", "{"].into_iter().try_for_each(|symbol| self.expect(symbol))?;
         let items = self.list("}", |reader| reader.expression(None))?;
@@ -48,7 +48,7 @@ impl Reader<'_> {
     }
 
     /// `[3]` or `[2, 3]`, after `new` and a type
-    pub(super) fn sized_array(&mut self, innermost: Type) -> Read<Operand> {
+    pub fn sized_array(&mut self, innermost: Type) -> Read<Operand> {
         let at = self.at();
         self.expect("[")?;
         let lengths = self.list("]", Self::length)?;

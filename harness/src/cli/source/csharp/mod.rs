@@ -1,4 +1,10 @@
-//! What C# has of its own: casts, overflow contexts, `new` and delegates.
+//! What C# has of its own. Here are casts, overflow contexts, `new` and delegates.
+
+mod arrays;
+mod formula;
+mod generics;
+mod tuples;
+mod typeless;
 
 use castcheck_reference::{Declaration, Generic, Kind, Library, Mode, Type, Value};
 

@@ -2,9 +2,9 @@
 
 use castcheck_reference::{Constraint, Declaration, Generic, Kind, Type, TypeParameter, Variance};
 
-use super::fault::{Fault, Read};
-use super::lexer::Lexeme;
-use super::reader::Reader;
+use crate::cli::source::fault::{Fault, Read};
+use crate::cli::source::lexer::Lexeme;
+use crate::cli::source::reader::Reader;
 
 /// Words that begin a value, although they are spelled like names.
 const VALUE_KEYWORDS: [&str; 8] =
@@ -12,7 +12,7 @@ const VALUE_KEYWORDS: [&str; 8] =
 
 impl Reader<'_> {
     /// `(int, string)`
-    pub(super) fn tuple_type(&mut self) -> Read<Type> {
+    pub fn tuple_type(&mut self) -> Read<Type> {
         let at = self.at();
         self.expect("(")?;
         let elements = self.list(")", |reader| {
@@ -26,7 +26,7 @@ impl Reader<'_> {
     }
 
     /// The `<...>` after `name`, which stands at `at`.
-    pub(super) fn generic_type(&mut self, name: &str, at: usize) -> Read<Type> {
+    pub fn generic_type(&mut self, name: &str, at: usize) -> Read<Type> {
         self.expect("<")?;
         let arguments = self.list(">", |reader| reader.nested(Self::ty))?;
         let namespaces = ["System.Collections.Generic.", "System."];
@@ -41,7 +41,7 @@ impl Reader<'_> {
     }
 
     /// Looks ahead: if what is `start` tokens from here has the shape of a type, how far it is to the token after.
-    pub(super) fn end_of_type(&self, start: usize) -> Option<usize> {
+    pub fn end_of_type(&self, start: usize) -> Option<usize> {
         let (mut end, mut open, mut is_whole) = (start, 0_usize, false);
         loop {
             let token = self.ahead(end);
@@ -67,7 +67,7 @@ impl Reader<'_> {
     }
 
     /// The `<in X, out Y>` after the name of a declaration, if it has any. They are in scope until its end.
-    pub(super) fn own_parameters(&mut self) -> Read<Vec<TypeParameter>> {
+    pub fn own_parameters(&mut self) -> Read<Vec<TypeParameter>> {
         if self.peek() != "<" {
             return Ok(Vec::new());
         }
@@ -88,7 +88,7 @@ impl Reader<'_> {
     }
 
     /// What follows the first word of `where T : class, U = Cat;`.
-    pub(super) fn method_parameter(&mut self) -> Read<Declaration> {
+    pub fn method_parameter(&mut self) -> Read<Declaration> {
         let mut declaration = Declaration::new(self.word("the parameter's name")?, Kind::Parameter);
         let mut has_constraint = self.eat(":");
         while has_constraint {

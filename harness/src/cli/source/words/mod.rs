@@ -1,5 +1,7 @@
 //! The word form, which serves every dialect: `[MODE] [const] TYPE [VALUE] [to TYPE]`.
 
+mod values;
+
 use std::str::FromStr;
 
 use castcheck_reference::{Ask, Conversion, Declarations, Dialect, Draft, Mode, Question, Type};
@@ -7,7 +9,7 @@ use castcheck_reference::{Ask, Conversion, Declarations, Dialect, Draft, Mode, Q
 use super::angelscript::is_plainly_angelscript;
 use super::fault::{Fault, Read};
 use super::lexer::{self, Lexeme, offset};
-use super::word_values::{Words, is_in_full};
+use values::{Words, is_in_full};
 
 /// Takes the first word, if it is a `T`.
 pub(super) fn leading<T: FromStr>(text: &str) -> (Option<T>, &str) {

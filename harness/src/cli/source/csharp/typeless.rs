@@ -2,16 +2,16 @@
 
 use castcheck_reference::{Body, Expression, Function, Integer, Lambda, Type, Value};
 
-use super::fault::{Fault, Read};
-use super::lexer::Lexeme;
-use super::operand::Operand;
-use super::reader::Reader;
+use crate::cli::source::fault::{Fault, Read};
+use crate::cli::source::lexer::Lexeme;
+use crate::cli::source::operand::Operand;
+use crate::cli::source::reader::Reader;
 
 const OTHER_BODIES: &str = "lambdas whose body is more than a parameter or a literal";
 
 impl Reader<'_> {
     /// One of them, if it is next.
-    pub(super) fn typeless_operand(&mut self) -> Read<Option<Operand>> {
+    pub fn typeless_operand(&mut self) -> Read<Option<Operand>> {
         let is_called = self.ahead(1).text == "(";
         let operand = match self.peek() {
             _ if self.ahead(self.group_length()?).text == "=>" => self.lambda()?,
@@ -99,7 +99,7 @@ impl Reader<'_> {
     }
 
     /// `throw ...` as the body of a function. What is thrown makes no difference.
-    pub(super) fn thrown(&mut self) -> Read<Operand> {
+    pub fn thrown(&mut self) -> Read<Operand> {
         self.expect("throw")?;
         while !matches!(self.peek(), ";" | "}" | "") {
             self.skip_group()?;
@@ -108,7 +108,7 @@ impl Reader<'_> {
     }
 
     /// Whether `ty` only stands for an expression that has no type.
-    pub(super) fn is_typeless(&self, ty: &Type) -> bool {
+    pub fn is_typeless(&self, ty: &Type) -> bool {
         matches!(ty, Type::Null | Type::Expression(_)) || (self.is_modern() && ty.is_default_literal())
     }
 }

@@ -2,16 +2,16 @@
 
 use castcheck_reference::{Ask, Conversion, Draft, Mode, Outcome, Site, Type, Value, answer};
 
-use super::fault::{Fault, Read};
-use super::operand::Operand;
-use super::reader::Reader;
+use crate::cli::source::fault::{Fault, Read};
+use crate::cli::source::operand::Operand;
+use crate::cli::source::reader::Reader;
 
 /// Counts the elements of inner tuples too, since tuples of variables can double at each statement.
 const MOST_ELEMENTS: usize = 100;
 
 impl Reader<'_> {
     /// The rest of `(first, ...)`, from its first comma.
-    pub(super) fn tuple(&mut self, first: Operand) -> Read<Operand> {
+    pub fn tuple(&mut self, first: Operand) -> Read<Operand> {
         fn size(ty: &Type) -> usize {
             ty.parts().iter().map(|part| 1 + size(part)).sum()
         }
@@ -35,7 +35,7 @@ impl Reader<'_> {
     }
 
     /// Whether a tuple expression would convert to `to` otherwise than a variable would, as `(1, null)` does.
-    pub(super) fn converts_by_element(&self, tuple: &Operand, to: &Type) -> bool {
+    pub fn converts_by_element(&self, tuple: &Operand, to: &Type) -> bool {
         fn has_constant(operand: &Operand) -> bool {
             operand.constant || operand.elements.iter().any(has_constant)
         }
@@ -51,13 +51,7 @@ impl Reader<'_> {
                 || (has_constant(tuple) && !converts_as_a_variable()))
     }
 
-    pub(super) fn convert_elements(
-        &mut self,
-        tuple: Operand,
-        mode: Mode,
-        to: &Type,
-        at: usize,
-    ) -> Read<Operand> {
+    pub fn convert_elements(&mut self, tuple: Operand, mode: Mode, to: &Type, at: usize) -> Read<Operand> {
         let mut converted = Vec::new();
         for (element, target) in tuple.elements.into_iter().zip(to.bare().parts()) {
             converted.push(match mode {

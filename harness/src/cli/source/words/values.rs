@@ -2,10 +2,10 @@
 
 use castcheck_reference::{Declarations, Dialect, Expression, Integer, Library, Site, Type, Value};
 
-use super::fault::{Fault, Read};
-use super::lexer::offset;
-use super::reader::Reader;
-use super::types::csharp_type;
+use crate::cli::source::fault::{Fault, Read};
+use crate::cli::source::lexer::offset;
+use crate::cli::source::reader::Reader;
+use crate::cli::source::types::csharp_type;
 use crate::files::yaml;
 
 /// Whether the value is written as in a case file.

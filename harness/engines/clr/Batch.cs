@@ -35,9 +35,12 @@ namespace Castcheck
                 // Their errors are common and hide all others, so they would cost the whole batch a pass.
                 var declarations = entries.FindAll(entry => entry.Question?.Ask == "declare");
                 batch.Compile(declarations, source => toolchain.Check(source, scratch));
-                // Code is made only for the questions that checking it leaves open.
-                batch.Compile(entries, source => toolchain.Check(source, scratch));
-                batch.Compile(entries, source => toolchain.Build(source, scratch));
+                foreach (var part in Parts(entries, toolchain.QuestionsAtOnce))
+                {
+                    // Code is made only for the questions that checking it leaves open.
+                    batch.Compile(part, source => toolchain.Check(source, scratch));
+                    batch.Compile(part, source => toolchain.Build(source, scratch));
+                }
 
                 var open = entries.FindAll(entry => entry.Answer == null);
                 var jobs = open.ConvertAll(entry => Worker.Job(entry.Question, entry.Unit));
@@ -45,6 +48,12 @@ namespace Castcheck
                 for (var i = 0; i < open.Count; i++) open[i].Answer = answers[i];
             }
             return entries.ConvertAll(entry => entry.Answer);
+        }
+
+        static IEnumerable<List<Entry>> Parts(List<Entry> entries, int size)
+        {
+            for (var start = 0; start < entries.Count; start += size)
+                yield return entries.GetRange(start, Math.Min(size, entries.Count - start));
         }
 
         void Compile(List<Entry> entries, Func<string, CompilerReport> step)

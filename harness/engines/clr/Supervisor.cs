@@ -9,8 +9,8 @@ namespace Castcheck
     /// Runs jobs in a worker process, and replaces the worker when it crashes or grows old.
     sealed class Supervisor : IDisposable
     {
-        /// A process cannot unload generated code, so ending it is what keeps memory flat.
-        const int BatchesPerWorker = 16, JobsPerWorker = 20000;
+        /// A process cannot unload generated code, so it grows larger and slower until it is ended.
+        const int BatchesPerWorker = 16, JobsPerWorker = 7000;
 
         readonly Tool runtime;
         readonly string[] arguments;

@@ -8,6 +8,9 @@ namespace Castcheck
         /// The command that runs an assembly.
         public abstract Tool Runtime { get; }
 
+        /// How many questions to compile together. The slower a compiler starts, the more.
+        public virtual int QuestionsAtOnce => int.MaxValue;
+
         /// Finds the errors in a source file. A compiler that cannot stop there makes the assembly too.
         public virtual CompilerReport Check(string source, Scratch scratch) => Build(source, scratch);
 

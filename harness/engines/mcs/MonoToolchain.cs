@@ -8,7 +8,7 @@ using System.Text.RegularExpressions;
 namespace Castcheck
 {
     /// Mono's compiler and its runtime.
-    sealed class MonoToolchain : Toolchain
+    class MonoToolchain : Toolchain
     {
         static readonly Regex LocatedError = new Regex(@"\.cs\((\d+),\d+\+?\): error (CS\d+): (.*)");
 
@@ -35,15 +35,10 @@ namespace Castcheck
 
         public static readonly Tool Mcs = new Tool("CASTCHECK_MCS", "mcs", Settings);
 
-        /// Does what running `Mcs` in that folder does.
-        public delegate bool Compile(IEnumerable<string> arguments, out string output, string folder);
-
         readonly List<Assembly> references;
-        readonly Compile compile;
 
-        public MonoToolchain(IEnumerable<Assembly> references, Compile compile = null)
+        public MonoToolchain(IEnumerable<Assembly> references)
         {
-            this.compile = compile ?? Mcs.Run;
             this.references = references.Where(assembly => assembly != typeof(object).Assembly).ToList();
         }
 
@@ -57,9 +52,12 @@ namespace Castcheck
             var arguments = Options
                 .Concat(references.Select(each => "-r:" + PathOf(each, scratch)))
                 .Concat(new[] { "-out:" + Path.GetFileName(assembly), Path.GetFileName(file) });
-            var succeeded = compile(arguments, out output, scratch.Folder) && File.Exists(assembly);
+            var succeeded = RunMcs(arguments, out output, scratch.Folder) && File.Exists(assembly);
             return succeeded ? new CompilerReport { Assembly = assembly } : ReadErrors(output);
         }
+
+        protected virtual bool RunMcs(IEnumerable<string> arguments, out string output, string folder) =>
+            Mcs.Run(arguments, out output, folder);
 
         static string PathOf(Assembly assembly, Scratch scratch) =>
             assembly.GlobalAssemblyCache ? assembly.Location : scratch.Adopt(assembly.Location);

@@ -8,13 +8,13 @@ namespace Castcheck
     sealed class MonoAdapter : CSharpAdapter
     {
         static int Main(string[] arguments) =>
-            arguments.FirstOrDefault() == ResidentCompiler.Argument
-                ? ResidentCompiler.Serve(arguments[1])
+            arguments.FirstOrDefault() == ResidentToolchain.Argument
+                ? ResidentToolchain.Serve(arguments[1])
                 : Plugin.Run(() => new MonoAdapter(), arguments);
 
         public override string Name => "mono";
 
-        public override Toolchain NewToolchain() => new MonoToolchain(References, ResidentCompiler.OrElseTheCommand());
+        public override Toolchain NewToolchain() => ResidentToolchain.IfPossible(References);
 
         public override string EngineVersion()
         {

@@ -10,38 +10,40 @@ namespace Castcheck
 {
     /// Keeps Mono's own mcs running in a child process, because starting it takes longer than compiling a batch.
     /// The child is this same program, given `Argument`. It answers each request with one line of JSON.
-    sealed class ResidentCompiler
+    sealed class ResidentToolchain : MonoToolchain
     {
         public const string Argument = "--compiler";
 
         /// mcs frees little of what a compilation took, and grows slower.
-        const int CompilationsPerChild = 40;
+        const int CompilationsPerChild = 150;
 
         /// The whole of the `mcs` that Mono installs. Any other command may do more, and is run as it is.
         static readonly Regex Launcher = new Regex(
             @"\A#!/bin/sh\nexec (?<runtime>\S+) \$MONO_OPTIONS (?<compiler>\S+mcs\.exe) ""\$@""\n\z");
 
-        readonly Tool runtime;
+        readonly Tool ownRuntime;
         readonly string compilerPath;
         Process child;
         int compilations;
 
-        ResidentCompiler(Match launcher)
+        ResidentToolchain(IEnumerable<Assembly> references, Match launcher) : base(references)
         {
-            runtime = MonoToolchain.Mcs.WithCommand(launcher.Groups["runtime"].Value);
+            ownRuntime = Mcs.WithCommand(launcher.Groups["runtime"].Value);
             compilerPath = launcher.Groups["compiler"].Value;
         }
 
-        /// The fastest way to run the configured compiler.
-        public static MonoToolchain.Compile OrElseTheCommand()
+        /// A crash of mcs takes all the questions with it, so that the others must be compiled again.
+        public override int QuestionsAtOnce => 800;
+
+        /// The fastest toolchain that the configured compiler allows.
+        public static Toolchain IfPossible(IEnumerable<Assembly> references)
         {
-            var script = MonoToolchain.Mcs.LoneProgram;
+            var script = Mcs.LoneProgram;
             var launcher = Launcher.Match(File.Exists(script) ? File.ReadAllText(script) : "");
-            if (launcher.Success) return new ResidentCompiler(launcher).Run;
-            return MonoToolchain.Mcs.Run;
+            return launcher.Success ? new ResidentToolchain(references, launcher) : new MonoToolchain(references);
         }
 
-        bool Run(IEnumerable<string> arguments, out string output, string folder)
+        protected override bool RunMcs(IEnumerable<string> arguments, out string output, string folder)
         {
             if (child == null) Start();
             var request = Json.Object("folder", folder).With("arguments", Json.Array(arguments.Select(Json.Of)));
@@ -51,7 +53,7 @@ namespace Castcheck
             var hasAnswered = line != null && line.StartsWith("{\"", StringComparison.Ordinal);
             if (!hasAnswered || ++compilations >= CompilationsPerChild) Stop();
             // A crash that takes the process down counts only if it does so to a fresh compiler too.
-            if (!hasAnswered) return MonoToolchain.Mcs.Run(arguments, out output, folder);
+            if (!hasAnswered) return base.RunMcs(arguments, out output, folder);
             var reply = JsonParser.Parse(line);
             output = reply["output"].Text;
             return reply.Flag("succeeded");
@@ -59,7 +61,7 @@ namespace Castcheck
 
         void Start()
         {
-            child = runtime.Start(new[] { typeof(ResidentCompiler).Assembly.Location, Argument, compilerPath });
+            child = ownRuntime.Start(new[] { typeof(ResidentToolchain).Assembly.Location, Argument, compilerPath });
             child.BeginErrorReadLine();
             compilations = 0;
         }

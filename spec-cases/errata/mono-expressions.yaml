@@ -514,7 +514,7 @@ errata:
     explanation: >
       If T is a type parameter, mcs tests a T? as the struct that holds the value. Even when null it is an object and has
       the interfaces that constrain T, and it never has others. A test for another struct makes the method invalid, and no
-      other struct is ever a T?.
+      other struct or interface is ever a T?.
     example:
       dialect: csharp7
       ask: evaluate
@@ -568,6 +568,16 @@ errata:
       program throws in Mono's interpreter and on .NET.
     example: {dialect: csharp7, ask: evaluate, mode: checked, variables: {a: {value: {int: 1}}}, expression: (ulong)(a - 2)}
     answer: {value: {ulong: 4294967295}, type: ulong}
+
+  - name: real-literal-is-misread
+    cause: runtime
+    runtime: {name: mono, version: "6.8"}
+    rules: [12.23/evaluated-by-the-compiler]
+    explanation: >
+      A real literal stands for the nearest double. mcs reads it with the class library's Double.Parse, which now and then
+      gives a neighbour, above all where the exponent is long.
+    example: {dialect: csharp7, ask: evaluate, mode: checked, expression: "(double)1.373397390473251e-251"}
+    answer: {value: {double: "1.3733973904732511e-251"}, type: double}
 
   - name: operators-may-differ-by-result
     cause: engine

@@ -7,6 +7,7 @@ use castcheck_reference::{
 use super::fault::{Fault, Read};
 use super::operand::Operand;
 use super::reader::Reader;
+use crate::dialects::common::world::has_literals;
 
 impl Reader<'_> {
     /// Makes `ask` the question, unless an earlier one has stopped the program.
@@ -77,7 +78,9 @@ impl Reader<'_> {
         let constant = (operand.constant || is_default)
             && match &value {
                 Some(Value::Null) => operand.value == value && self.has_null_constant(to),
-                Some(_) => (is_default || self.has_constants(&operand.ty)) && self.has_constants(to),
+                Some(_) => {
+                    (is_default || has_literals(&self.types, &operand.ty)) && has_literals(&self.types, to)
+                }
                 None => false,
             };
         Ok(Operand { value, constant, ..Operand::unknown(to.clone()) })
@@ -122,9 +125,5 @@ impl Reader<'_> {
     pub(super) fn has_null_constant(&self, ty: &Type) -> bool {
         !self.is_modern()
             || (self.types.is_reference_type(ty) && self.types.parameter(ty).is_none() && !ty.is_dynamic())
-    }
-
-    pub(super) fn has_constants(&self, ty: &Type) -> bool {
-        ty.is_numeric() || matches!(ty, Type::Bool | Type::String) || self.types.underlying(ty).is_some()
     }
 }

@@ -2,6 +2,8 @@
 
 use castcheck_reference::{Decimal, Type, Value};
 
+use super::edges::real_value;
+
 /// The significant digits that the library keeps of a float, and of a double.
 const DIGITS_OF_FLOAT: usize = 7;
 const DIGITS_OF_DOUBLE: usize = 15;
@@ -56,11 +58,6 @@ pub(crate) fn decimal_to_double_on_dotnet(decimal: Decimal) -> [f64; 2] {
     [decimal_to_double_with(decimal, as_signed), decimal_to_double_with(decimal, |low| low as f64)]
 }
 
-/// `real` as a value of `ty`, which is `float` or `double`.
-pub(crate) fn real_of_type(ty: &Type, real: f64) -> Value {
-    if *ty == Type::Float { Value::Float(real as f32) } else { Value::Double(real) }
-}
-
 /// On Mono, a tie goes up once the top bit is set.
 pub(crate) fn ulong_to_double(whole: u64) -> f64 {
     (whole | whole >> 63) as f64
@@ -73,7 +70,7 @@ pub(crate) fn results(value: &Value, to: &Type) -> Vec<Value> {
         (&Value::Float(real), Type::Decimal) => real_to_decimal(real.into(), DIGITS_OF_FLOAT),
         (&Value::Double(real), Type::Decimal) => real_to_decimal(real, DIGITS_OF_DOUBLE),
         (&Value::Decimal(decimal), Type::Float | Type::Double) => {
-            vec![real_of_type(to, decimal_to_double(decimal))]
+            vec![real_value(to, decimal_to_double(decimal))]
         }
         _ => Vec::new(),
     }

@@ -10,8 +10,9 @@ pub(crate) mod scene;
 pub(crate) mod syntax;
 
 pub(super) mod dotnet;
+pub(super) mod numerals;
 pub(super) mod strings;
-pub(super) mod world;
+pub(crate) mod world;
 
 mod profile;
 

@@ -6,9 +6,11 @@ use super::dice::Dice;
 use super::edges::{edge_values, range_of, real_value, whole_value};
 
 pub(crate) const INT: Type = Type::Integer(I::Int);
+pub(crate) const LONG: Type = Type::Integer(I::Long);
+pub(crate) const ULONG: Type = Type::Integer(I::ULong);
 pub(crate) const CHAR: Type = Type::Integer(I::Char);
 
-/// The first eight can underlie an enum.
+/// The eight that can underlie an enum, those of up to 32 bits first; then `char`, and the reals.
 pub(crate) static CLR_NUMERIC: [Type; 12] = [
     INT,
     Type::Integer(I::SByte),
@@ -16,8 +18,8 @@ pub(crate) static CLR_NUMERIC: [Type; 12] = [
     Type::Integer(I::Short),
     Type::Integer(I::UShort),
     Type::Integer(I::UInt),
-    Type::Integer(I::Long),
-    Type::Integer(I::ULong),
+    LONG,
+    ULONG,
     CHAR,
     Type::Float,
     Type::Double,

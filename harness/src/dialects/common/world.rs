@@ -52,6 +52,11 @@ pub(crate) fn as_number(types: &Declarations, ty: &Type) -> Type {
     types.underlying(ty).map_or_else(|| ty.clone(), Type::Integer)
 }
 
+/// Whether C# can write a constant of this type, other than null.
+pub(crate) fn has_literals(types: &Declarations, ty: &Type) -> bool {
+    ty.is_numeric() || matches!(ty, Type::Bool | Type::String) || types.underlying(ty).is_some()
+}
+
 impl Dice<'_, '_> {
     /// Up to three interfaces and one to four classes, mostly in chains.
     pub(crate) fn hierarchy(&mut self) -> Vec<Declaration> {

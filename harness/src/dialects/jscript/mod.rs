@@ -4,13 +4,16 @@ mod engine;
 mod generate;
 mod syntax;
 
-use castcheck_reference::{Conversion, Mode, Question};
+use castcheck_reference::{Conversion, Library, Mode, Question, Script, Type};
 
 use super::common::Profile;
 use super::common::dice::Dice;
 use super::common::model::Model;
 use super::common::numbers::is_between_numbers;
 use super::common::scene::Scene;
+
+const DATE: Type = Type::Library(Library::DateTime);
+const JSCRIPT_ARRAY: Type = Type::Script(Script::JScriptArray);
 
 pub(super) struct JScript;
 

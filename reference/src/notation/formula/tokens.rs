@@ -14,10 +14,15 @@ const TYPE_KEYWORDS: [&str; 15] = [
     "bool", "string", "object",
 ];
 /// The rest of 6.4.4. A compiler would take none of them for a name.
-const OTHER_KEYWORDS: &str = "abstract as base break case catch checked class const continue default delegate do \
-    else enum event explicit extern false finally fixed for foreach goto if implicit in interface internal is lock \
-    namespace new null operator out override params private protected public readonly ref return sealed sizeof \
-    stackalloc static struct switch this throw true try typeof unchecked unsafe using virtual void volatile while";
+#[rustfmt::skip]
+const OTHER_KEYWORDS: &[&str] = &[
+    "abstract", "as", "base", "break", "case", "catch", "checked", "class", "const", "continue", "default",
+    "delegate", "do", "else", "enum", "event", "explicit", "extern", "false", "finally", "fixed", "for",
+    "foreach", "goto", "if", "implicit", "in", "interface", "internal", "is", "lock", "namespace", "new",
+    "null", "operator", "out", "override", "params", "private", "protected", "public", "readonly", "ref",
+    "return", "sealed", "sizeof", "stackalloc", "static", "struct", "switch", "this", "throw", "true", "try",
+    "typeof", "unchecked", "unsafe", "using", "virtual", "void", "volatile", "while",
+];
 
 #[derive(Clone, Debug)]
 pub(super) struct Token<'a> {
@@ -33,7 +38,7 @@ pub(super) fn is_type_keyword(word: &str) -> bool {
 
 /// Whether the word cannot name a variable or a function.
 pub(crate) fn is_reserved(word: &str) -> bool {
-    is_type_keyword(word) || OTHER_KEYWORDS.split(' ').any(|keyword| keyword == word)
+    is_type_keyword(word) || OTHER_KEYWORDS.contains(&word)
 }
 
 impl Token<'_> {

@@ -12,6 +12,7 @@ use super::fault::{Fault, Read};
 use super::lexer::Lexeme;
 use super::operand::Operand;
 use super::reader::Reader;
+use crate::dialects::common::world::has_literals;
 
 impl Reader<'_> {
     /// An operand in a form that only C# has, if one is next.
@@ -160,7 +161,7 @@ impl Reader<'_> {
         };
         let value = self.default_value(&ty);
         let constant =
-            if value == Value::Null { self.has_null_constant(&ty) } else { self.has_constants(&ty) };
+            if value == Value::Null { self.has_null_constant(&ty) } else { has_literals(&self.types, &ty) };
         Ok(Operand { ty, constant, ..Operand::of(value) })
     }
 

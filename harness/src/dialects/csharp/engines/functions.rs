@@ -1,7 +1,7 @@
 //! Sources that convert by what they are, not by their type.
 
 use castcheck_reference::{
-    Answer, Ask, Body, Conversion, ErrorKind, Expression, Lambda, Library, Mode, Type, Value,
+    Answer, Ask, Body, Conversion, ErrorKind, Expression, Lambda, Library, Mode, Outcome, Type, Value,
 };
 
 use super::candidates::Route;
@@ -39,10 +39,10 @@ impl<'a> Engine<'a> {
             }
             _ => return None,
         };
-        Some(if answer.error().is_some_and(|error| error.is_compile_time()) {
-            Plan::Refused
-        } else {
-            Plan::Gives(answer)
+        Some(match answer.error() {
+            Some(ErrorKind::Other) => Plan::Crashes,
+            Some(error) if error.is_compile_time() => Plan::Refused,
+            _ => Plan::Gives(answer),
         })
     }
 
@@ -110,9 +110,10 @@ impl<'a> Engine<'a> {
             }
             _ => return ErrorKind::Rejected.into(),
         };
-        if !self.compiles(&body) {
-            return ErrorKind::Rejected.into();
+        match self.allows(&body) {
+            Outcome::Allowed(true) => Value::Labelled(self.types.at_run_time(to), "lambda".into()).into(),
+            Outcome::Error(crash) => crash.into(),
+            _ => ErrorKind::Rejected.into(),
         }
-        Value::Labelled(self.types.at_run_time(to), "lambda".into()).into()
     }
 }

@@ -6,6 +6,7 @@ use castcheck_reference::{Ask, Conversion, ErrorKind, Expectation, Integer, Mode
 use super::Engine;
 use super::runs::Runs;
 use crate::dialects::common::dotnet;
+use crate::dialects::common::edges::real_value;
 
 impl Engine<'_> {
     /// Conversions between decimals and floats are calls into the class library.
@@ -20,8 +21,7 @@ impl Engine<'_> {
             &Value::Decimal(decimal) => {
                 self.quirks.has("decimal-to-float-not-nearest-on-dotnet").then(|| {
                     Runs::any_of(
-                        dotnet::decimal_to_double_on_dotnet(decimal)
-                            .map(|real| dotnet::real_of_type(to, real)),
+                        dotnet::decimal_to_double_on_dotnet(decimal).map(|real| real_value(to, real)),
                     )
                 })
             }

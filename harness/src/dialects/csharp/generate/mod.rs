@@ -9,9 +9,9 @@ use castcheck_reference::{Ask, Conversion, Declaration, Declarations, Kind, Mode
 pub(in crate::dialects) use operators::operator;
 
 use crate::dialects::common::dice::Dice;
-use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT, as_constant, edge_conversions};
+use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT, LONG, as_constant, edge_conversions};
 use crate::dialects::common::scene::{MakeScene, Scene, at_any_site};
-use crate::dialects::common::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, delegate};
+use crate::dialects::common::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, delegate, has_literals};
 use operators::{through_an_operator, with_any_operators, with_operators};
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
@@ -30,7 +30,7 @@ pub(super) fn sweep() -> Vec<Conversion> {
     // A compiler converts constants by code of its own, in which the range tests are what goes wrong.
     let constants = [
         edge_conversions(&CLR_NUMERIC, &CLR_NUMERIC, &[Mode::Checked]),
-        edge_conversions(&[INT, CLR_NUMERIC[6].clone()], &CLR_NUMERIC, &[Mode::Implicit]),
+        edge_conversions(&[INT, LONG], &CLR_NUMERIC, &[Mode::Implicit]),
     ];
     variables.into_iter().chain(constants.into_iter().flatten().map(as_constant)).collect()
 }
@@ -41,8 +41,7 @@ fn any_mode(dice: &mut Dice) -> Mode {
 
 fn ask(dice: &mut Dice, types: &Declarations, from: Type, value: Value, to: Type) -> Ask {
     let mode = any_mode(dice);
-    let can_be_constant =
-        from.is_numeric() || from == Type::Bool || from == Type::String || types.underlying(&from).is_some();
+    let can_be_constant = has_literals(types, &from);
     let mut conversion = Conversion::of_type(
         mode,
         if value == Value::Null && dice.chance(35) { Type::Null } else { from },

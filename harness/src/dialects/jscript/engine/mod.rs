@@ -14,15 +14,15 @@ mod strings;
 mod wording;
 
 use castcheck_reference::{
-    Answer, Ask, Conversion, Declarations, Dialect, Draft, Library, Mode, Outcome, Question, Script, Type,
-    Value, rule_on,
+    Answer, Ask, Conversion, Declarations, Dialect, Draft, Library, Mode, Outcome, Question, Type, Value,
+    rule_on,
 };
 
+use super::{DATE, JSCRIPT_ARRAY};
+use crate::dialects::common::edges::real_value;
 use crate::dialects::common::model::{Model, Quirks};
+use crate::dialects::common::strings::string;
 use prediction::Prediction;
-
-const DATE: Type = Type::Library(Library::DateTime);
-const JSCRIPT_ARRAY: Type = Type::Script(Script::JScriptArray);
 
 pub(super) struct RealEngine;
 
@@ -67,7 +67,7 @@ impl Engine<'_> {
                 self.depart("nothing-to-string-gives-null", value, to, Value::Null)
             }
             (Value::Undefined, Type::Float | Type::Double, _) => {
-                self.depart("undefined-to-float-gives-nan", value, to, numbers::real(f64::NAN, to))
+                self.depart("undefined-to-float-gives-nan", value, to, real_value(to, f64::NAN))
             }
             (Value::Null | Value::Undefined | Value::Boolean(_), ..) => self.document(value, to),
             (Value::String(text), ..) => self.coerce_string(text, to),
@@ -109,8 +109,4 @@ impl Engine<'_> {
             ruled
         }
     }
-}
-
-fn string(text: &str) -> Value {
-    Value::String(text.into())
 }

@@ -3,7 +3,8 @@
 use castcheck_reference::{Answer, Decimal, ErrorKind, Integer, Outcome, Type, Value};
 
 use super::{DATE, Engine, Prediction, digits, string};
-use crate::dialects::common::dotnet;
+use crate::dialects::common::edges::real_value;
+use crate::dialects::common::{dotnet, numerals};
 
 impl Engine<'_> {
     pub(super) fn coerce_number(&self, value: &Value, to: &Type) -> Prediction {
@@ -18,7 +19,7 @@ impl Engine<'_> {
             (&Value::DateTime(ticks), Type::Float | Type::Double) => {
                 ("integer-to-float-rounds", self.whole_to_real(ticks.into(), value, to).into())
             }
-            (&Value::Double(wide), Type::Float) => ("double-to-float-rounds", real(wide, to).into()),
+            (&Value::Double(wide), Type::Float) => ("double-to-float-rounds", real_value(to, wide).into()),
             (Value::Float(_) | Value::Double(_), Type::Decimal) => {
                 return self.real_to_decimal(value);
             }
@@ -65,7 +66,8 @@ impl Engine<'_> {
     }
 
     fn whole_to_real(&self, whole: i128, source: &Value, to: &Type) -> Value {
-        let (nearest, through_double) = (Value::Float(whole as f32), real(self.whole_to_double(whole), to));
+        let (nearest, through_double) =
+            (Value::Float(whole as f32), real_value(to, self.whole_to_double(whole)));
         let rounds_twice = || {
             source.ty() == Type::Integer(Integer::ULong)
                 && through_double != nearest
@@ -89,11 +91,6 @@ impl Engine<'_> {
     }
 }
 
-/// The nearest value of `to`, which is `float` or `double`.
-pub(super) fn real(wide: f64, to: &Type) -> Value {
-    if *to == Type::Float { Value::Float(wide as f32) } else { Value::Double(wide) }
-}
-
 /// The engine's text for a finite float or double, and the erratum to blame if that text is wrong.
 pub(super) fn printed(value: &Value) -> Option<(&'static str, String)> {
     let real = match *value {
@@ -104,7 +101,7 @@ pub(super) fn printed(value: &Value) -> Option<(&'static str, String)> {
     if real.fract() == 0.0 && Integer::Long.holds(real as i128) {
         return Some(("large-double-all-digits", (real as i128).to_string()));
     }
-    let text = digits::print(real, digits::read);
+    let text = digits::print(real, numerals::read);
     let is_misled = text != digits::print(real, |text| text.parse().ok());
     Some((if is_misled { digits::misreading(real) } else { "digits-not-shortest" }, text))
 }

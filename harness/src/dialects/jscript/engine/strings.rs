@@ -2,9 +2,9 @@
 
 use castcheck_reference::{Integer, Text, Type, Value};
 
-use super::numbers::real;
 use super::{DATE, Engine, Prediction, digits};
-use crate::dialects::common::dotnet;
+use crate::dialects::common::edges::real_value;
+use crate::dialects::common::{dotnet, numerals};
 
 impl Engine<'_> {
     pub(super) fn coerce_string(&self, text: &Text, to: &Type) -> Prediction {
@@ -12,7 +12,7 @@ impl Engine<'_> {
         match to {
             &DATE => self.doubtful_date(&value, &text),
             Type::Float | Type::Double if Reading::of(&text).is_none() => {
-                Some(self.depart("unparsable-string-gives-nan", &value, to, real(f64::NAN, to)))
+                Some(self.depart("unparsable-string-gives-nan", &value, to, real_value(to, f64::NAN)))
             }
             Type::Named(_) => self
                 .listed_members(&text, to)
@@ -46,7 +46,7 @@ impl Engine<'_> {
         let reading = Reading::of(text)?;
         let double = self.believe(&reading);
         (*to == Type::Decimal || double != reading.nearest).then(|| match to {
-            Type::Float | Type::Double => real(double, to).into(),
+            Type::Float | Type::Double => real_value(to, double).into(),
             _ => self.coerce_number(&Value::Double(double), to),
         })
     }
@@ -90,8 +90,8 @@ impl Reading {
     }
 
     fn of_decimal(numeral: &str) -> Option<Self> {
-        let read = digits::read(numeral)?;
-        let erratum = if digits::has_huge_exponent(numeral) {
+        let read = numerals::read(numeral)?;
+        let erratum = if numerals::has_huge_exponent(numeral) {
             "huge-exponent-misread"
         } else {
             digits::misreading(read)

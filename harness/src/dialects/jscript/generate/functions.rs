@@ -2,18 +2,17 @@
 
 use castcheck_reference::{Ask, Conversion, Declaration, Declarations, Function, Kind, Mode, Type, Value};
 
-use super::{ARRAY, aimed_at, any_type, own_value, primitive_type, value_for};
+use super::{JSCRIPT_ARRAY, aimed_at, any_type, own_value, primitive_type, value_for};
 use crate::dialects::common::dice::Dice;
-use crate::dialects::common::numbers::{CLR_NUMERIC, INT};
+use crate::dialects::common::numbers::{INT, LONG, ULONG};
 use crate::dialects::common::scene::at_any_site;
 use crate::dialects::common::world::{declare, delegate};
 use crate::dialects::csharp::generate::operator;
 
 /// A declared class if there is one, so that signatures can differ by no more than descent.
 fn signature_type(dice: &mut Dice, types: &[Declaration]) -> Type {
-    dice.declared_where(types, |declaration| declaration.kind == Kind::Class).unwrap_or_else(|| {
-        dice.pick(&[INT, Type::Double, Type::String, Type::Object, CLR_NUMERIC[6].clone()])
-    })
+    dice.declared_where(types, |declaration| declaration.kind == Kind::Class)
+        .unwrap_or_else(|| dice.pick(&[INT, Type::Double, Type::String, Type::Object, LONG]))
 }
 
 pub(super) fn with_a_delegate(dice: &mut Dice) -> Declarations {
@@ -55,10 +54,8 @@ pub(super) fn with_functions(dice: &mut Dice) -> Declarations {
         });
         let other = match (dice.below(8), class) {
             (0 | 1, Some(class)) => class,
-            (2, _) => dice.pick(&[Type::Named("E".into()), INT.array(), ARRAY]),
-            (3, _) => {
-                dice.pick(&[Type::String, Type::Double, CLR_NUMERIC[6].clone(), CLR_NUMERIC[7].clone()])
-            }
+            (2, _) => dice.pick(&[Type::Named("E".into()), INT.array(), JSCRIPT_ARRAY]),
+            (3, _) => dice.pick(&[Type::String, Type::Double, LONG, ULONG]),
             _ => primitive_type(dice, &bare),
         };
         let (from, to) = if dice.chance(65) { (other, money.clone()) } else { (money.clone(), other) };
@@ -83,9 +80,9 @@ pub(super) fn through_a_function(dice: &mut Dice, types: &Declarations) -> Ask {
         }
     };
     let (value, to) = match dice.below(8) {
-        0 => (Value::Items(ARRAY, dice.up_to(3, argument)), function.target().clone().array()),
+        0 => (Value::Items(JSCRIPT_ARRAY, dice.up_to(3, argument)), function.target().clone().array()),
         1 => (argument(dice), primitive_type(dice, types)),
-        2 => (Value::Items(ARRAY, dice.up_to(2, argument)), primitive_type(dice, types)),
+        2 => (Value::Items(JSCRIPT_ARRAY, dice.up_to(2, argument)), primitive_type(dice, types)),
         _ => (argument(dice), function.target().clone()),
     };
     at_any_site(dice, Conversion::of_value(Mode::Coerce, value, to))

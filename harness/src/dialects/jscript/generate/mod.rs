@@ -3,9 +3,10 @@
 mod functions;
 
 use castcheck_reference::{
-    Ask, Conversion, Declarations, Function, Integer, Kind, Library, Mode, Script, Type, Value,
+    Ask, Conversion, Declarations, Function, Integer, Kind, Library, Mode, Type, Value,
 };
 
+use super::{DATE, JSCRIPT_ARRAY};
 use crate::dialects::common::dice::Dice;
 use crate::dialects::common::edges::edge_values;
 use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT, edge_conversions};
@@ -15,8 +16,6 @@ use crate::dialects::common::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, as_num
 use crate::dialects::csharp::generate::menagerie;
 use functions::{function_for, through_a_function, with_a_delegate, with_functions};
 
-const DATE: Type = Type::Library(Library::DateTime);
-const ARRAY: Type = Type::Script(Script::JScriptArray);
 static NOT_NUMERIC: [Type; 3] = [Type::String, Type::Boolean, DATE];
 
 pub(super) fn scene(dice: &mut Dice) -> Scene {
@@ -71,8 +70,8 @@ fn object_to_primitive(dice: &mut Dice, types: &Declarations) -> Ask {
         (0 | 1, Some(owner)) => {
             Value::Labelled(owner, dice.numeral(&Type::Double, &to).text().unwrap_or_default())
         }
-        (0..=4, _) => Value::Items(ARRAY, vec![value_for(dice, types, &to)]),
-        (5, _) => Value::Items(ARRAY, dice.up_to(3, |dice| any_value(dice, types))),
+        (0..=4, _) => Value::Items(JSCRIPT_ARRAY, vec![value_for(dice, types, &to)]),
+        (5, _) => Value::Items(JSCRIPT_ARRAY, dice.up_to(3, |dice| any_value(dice, types))),
         _ => any_value(dice, types),
     };
     at_any_site(dice, Conversion::of_value(Mode::Coerce, value, to))
@@ -101,7 +100,7 @@ fn any_type(dice: &mut Dice, types: &Declarations) -> Type {
         11 => dice.pick(&LIBRARY_CLASSES),
         12 => dice.pick(&LIBRARY_INTERFACES),
         13 => Type::Library(Library::Type),
-        _ => dice.pick(&[ARRAY, Type::Object]),
+        _ => dice.pick(&[JSCRIPT_ARRAY, Type::Object]),
     }
 }
 
@@ -112,7 +111,7 @@ fn array_type(dice: &mut Dice, types: &Declarations) -> Type {
         9 => dice.pick(&[element.array(), Type::Library(Library::SystemArray)]),
         10..=12 => element.array().array(),
         13 => Type::Rectangular(element.into()),
-        _ => ARRAY,
+        _ => JSCRIPT_ARRAY,
     }
 }
 
@@ -128,12 +127,13 @@ fn value_for(dice: &mut Dice, types: &Declarations, to: &Type) -> Value {
         (2..=15, Type::Array(element) | Type::Rectangular(element), _) => {
             // Elements that surely pass, around one or two that may not.
             let sure = |dice: &mut Dice| {
-                element
-                    .element()
-                    .map_or_else(|| own_value(dice, types, element), |_| Value::Items(ARRAY, Vec::new()))
+                element.element().map_or_else(
+                    || own_value(dice, types, element),
+                    |_| Value::Items(JSCRIPT_ARRAY, Vec::new()),
+                )
             };
             Value::Items(
-                ARRAY,
+                JSCRIPT_ARRAY,
                 dice.up_to(
                     4,
                     |dice| if dice.chance(55) { value_for(dice, types, element) } else { sure(dice) },
@@ -145,8 +145,8 @@ fn value_for(dice: &mut Dice, types: &Declarations, to: &Type) -> Value {
                 if element.is_numeric() { dice.pick(&CLR_NUMERIC) } else { dice.relative(types, element) };
             own_value(dice, types, &other.array())
         }
-        (2..=9, Type::Library(Library::SystemArray), _) => own_value(dice, types, &ARRAY),
-        (_, &ARRAY | Type::Library(Library::SystemArray), _) => {
+        (2..=9, Type::Library(Library::SystemArray), _) => own_value(dice, types, &JSCRIPT_ARRAY),
+        (_, &JSCRIPT_ARRAY | Type::Library(Library::SystemArray), _) => {
             let array = array_type(dice, types);
             own_value(dice, types, &array)
         }
@@ -173,7 +173,7 @@ fn value_for(dice: &mut Dice, types: &Declarations, to: &Type) -> Value {
 
 fn own_value(dice: &mut Dice, types: &Declarations, ty: &Type) -> Value {
     match ty {
-        &ARRAY => Value::Items(ARRAY, dice.up_to(2, |dice| primitive_for(dice, types, &INT))),
+        &JSCRIPT_ARRAY => Value::Items(JSCRIPT_ARRAY, dice.up_to(2, |dice| primitive_for(dice, types, &INT))),
         _ => dice.non_null(types, ty, ty),
     }
 }

@@ -1,10 +1,9 @@
 //! From script values to the CLR. The default conversion is the constrained one to `object`.
 
-use castcheck_reference::{
-    Conversion, ErrorKind, Generic, Integer, Kind, Library, Mode, Script, Site, Type, Value,
-};
+use castcheck_reference::{Conversion, ErrorKind, Generic, Kind, Library, Mode, Script, Site, Type, Value};
 
 use super::{Engine, Failure, Predicted, Shape};
+use crate::dialects::common::numbers::CHAR;
 use crate::dialects::common::rewrite::parts_mut;
 
 impl Engine<'_> {
@@ -104,7 +103,6 @@ impl Engine<'_> {
 
     /// Where the document allows both a value and an error, this takes the engine's side.
     fn as_documented(&self, value: &Value, to: &Type) -> Predicted {
-        const CHAR: Type = Type::Integer(Integer::Char);
         let expected = self.ruling(Conversion::of_value(Mode::Constrained, value.clone(), to.clone()))?;
         let Some(error) = expected.answer().error() else { return Ok(Shape::Ruled(expected)) };
         match (value, to.bare()) {

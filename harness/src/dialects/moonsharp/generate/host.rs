@@ -1,9 +1,11 @@
 //! Values on the CLR's side.
 
-use castcheck_reference::{Decimal, Declarations, Generic as G, Kind, Library as L, Script, Type, Value};
+use castcheck_reference::{
+    Decimal, Declarations, Generic as G, Integer, Kind, Library as L, Script, Type, Value,
+};
 
 use super::script::{script_value, table_pairs};
-use super::{DEEPEST, DICTIONARIES, nullable};
+use super::{DEEPEST, DICTIONARIES};
 use crate::dialects::common::dice::Dice;
 use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT};
 use crate::dialects::common::strings::{WORDS, string};
@@ -54,8 +56,8 @@ fn host_sequence(dice: &mut Dice, types: &Declarations, depth: usize) -> Value {
             Type::Double,
             Type::String,
             CHAR,
-            CLR_NUMERIC[2].clone(),
-            nullable(INT),
+            Type::Integer(Integer::Byte),
+            INT.nullable(),
             INT.array(),
         ]);
         let ty = match dice.below(16) {

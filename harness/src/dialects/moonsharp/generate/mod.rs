@@ -15,7 +15,7 @@ use crate::dialects::common::edges::edge_values;
 use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT, edge_conversions};
 use crate::dialects::common::scene::{MakeAsk, Scene, at_any_site};
 use crate::dialects::common::strings::{WORDS, string};
-use crate::dialects::common::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES};
+use crate::dialects::common::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, has_literals};
 use crate::dialects::csharp::generate::menagerie;
 use host::host_value;
 use script::{script_value, script_value_for};
@@ -42,7 +42,7 @@ const DICTIONARIES: [G; 3] = [G::Dictionary, G::IDictionary, G::IReadOnlyDiction
 static NUMERIC_TARGETS: LazyLock<Vec<Type>> = LazyLock::new(|| {
     CLR_NUMERIC
         .iter()
-        .flat_map(|ty| [ty.clone(), nullable(ty.clone())])
+        .flat_map(|ty| [ty.clone(), ty.clone().nullable()])
         .chain(TEXT[..2].iter().cloned())
         .collect()
 });
@@ -68,10 +68,6 @@ pub(super) fn sweep() -> Vec<Conversion> {
         }));
     }
     conversions
-}
-
-fn nullable(ty: Type) -> Type {
-    Type::Nullable(ty.into())
 }
 
 /// Enums and structs have the most special cases, and would be rare among a hierarchy's classes.
@@ -109,7 +105,7 @@ fn seldom_allows(dice: &mut Dice, conversion: Conversion) -> Ask {
 fn to_script(dice: &mut Dice, types: &Declarations) -> Ask {
     let mut conversion = Conversion::of_value(Mode::ToScript, host_value(dice, types, 0), DYN_VALUE);
     if dice.chance(10) {
-        let variable = dice.pick(&[Type::Object, Type::Library(L::IEnumerable), nullable(INT)]);
+        let variable = dice.pick(&[Type::Object, Type::Library(L::IEnumerable), INT.nullable()]);
         if types.is_assignable(&conversion.from, &variable) || conversion.from == Type::Null {
             (conversion.from, conversion.site) =
                 (variable, Some(dice.pick(&[Site::Return, Site::PropertyGet])));
@@ -142,7 +138,7 @@ fn constrained(dice: &mut Dice, types: &Declarations) -> Ask {
 /// A value that C# can write as the default of a parameter, if the type has one.
 fn constant(dice: &mut Dice, types: &Declarations, ty: &Type) -> Option<Value> {
     let bare = ty.bare();
-    if bare.is_numeric() || matches!(bare, Type::Bool | Type::String) || types.underlying(bare).is_some() {
+    if has_literals(types, bare) {
         Some(dice.instance(types, ty, ty))
     } else if types.is_value_type(ty) && bare == ty {
         types.get(ty).map(|_| Value::Labelled(ty.clone(), "".into()))
@@ -181,7 +177,7 @@ fn target(dice: &mut Dice, types: &Declarations, depth: usize) -> Type {
 
 fn declared_target(dice: &mut Dice, types: &Declarations) -> Type {
     let ty = dice.declared(types);
-    if types.is_value_type(&ty) && dice.chance(45) { nullable(ty) } else { ty }
+    if types.is_value_type(&ty) && dice.chance(45) { ty.nullable() } else { ty }
 }
 
 fn plain_target(dice: &mut Dice, types: &Declarations) -> Type {
@@ -189,7 +185,7 @@ fn plain_target(dice: &mut Dice, types: &Declarations) -> Type {
         0..=5 if !types.is_empty() => declared_target(dice, types),
         0..=7 => dice.pick(&NUMERIC_TARGETS),
         8..=10 => dice.pick(&TEXT),
-        11 => dice.pick(&[Type::Bool, nullable(Type::Bool)]),
+        11 => dice.pick(&[Type::Bool, Type::Bool.nullable()]),
         12 => Type::Object,
         13 if dice.chance(50) => dice.pick(&LIBRARY_CLASSES),
         13 => dice.pick(&LIBRARY_INTERFACES),

@@ -5,9 +5,9 @@ use castcheck_reference::{
     Value, Variable,
 };
 
-use super::values::has_literals;
 use crate::dialects::common::dice::Dice;
 use crate::dialects::common::numbers::{CLR_NUMERIC, INT};
+use crate::dialects::common::world::has_literals;
 
 const VARIABLES: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "h"];
 const FUNCTIONS: [&str; 2] = ["First", "Second"];
@@ -162,6 +162,7 @@ impl Writer<'_, '_, '_> {
             }
             5..=8 if has_literals(self.types, ty.bare()) => {
                 let literal = Expr::Literal(self.dice.non_null(self.types, ty.bare(), aim.bare()));
+                // NaN and the infinities cannot be written.
                 if is_writable(&literal) { literal } else { self.variable(ty, aim) }
             }
             9 if !self.variables.is_empty() => Expr::Variable(self.dice.pick(&self.variables).0),
@@ -187,12 +188,10 @@ impl Writer<'_, '_, '_> {
     }
 }
 
-/// NaN and the infinities have no literal. A double with a long exponent tests how a compiler reads digits, which is
-/// no conversion.
 fn is_writable(literal: &Expr) -> bool {
     match *literal {
         Expr::Literal(Value::Float(real)) => real.is_finite(),
-        Expr::Literal(Value::Double(real)) => real == 0.0 || (1e-50..1e50).contains(&real.abs()),
+        Expr::Literal(Value::Double(real)) => real.is_finite(),
         _ => true,
     }
 }

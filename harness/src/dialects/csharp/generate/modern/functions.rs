@@ -6,11 +6,11 @@ use castcheck_reference::{
 };
 
 use super::conversions::related_pair;
-use super::values::has_literals;
 use crate::dialects::common::dice::Dice;
 use crate::dialects::common::numbers::INT;
 use crate::dialects::common::scene::at_any_site;
 use crate::dialects::common::strings::string;
+use crate::dialects::common::world::has_literals;
 use crate::dialects::csharp::generate::any_mode;
 
 pub(super) fn from_a_typeless_expression(dice: &mut Dice, types: &Declarations) -> Ask {

@@ -16,7 +16,7 @@ use castcheck_reference::{
 
 use super::{between_numbers, between_references, menagerie, with_enums};
 use crate::dialects::common::dice::Dice;
-use crate::dialects::common::numbers::{CLR_NUMERIC, INT, as_constant, edge_conversions};
+use crate::dialects::common::numbers::{CLR_NUMERIC, INT, LONG, as_constant, edge_conversions};
 use crate::dialects::common::scene::{MakeScene, Scene};
 use conversions::{between_generics, between_tuples, from_dynamic, with_nullables};
 use functions::{from_a_function, from_a_typeless_expression};
@@ -65,7 +65,7 @@ pub(in crate::dialects::csharp) fn sweep() -> Vec<Conversion> {
             conversion
         }
     };
-    let constants = edge_conversions(&[INT, CLR_NUMERIC[6].clone()], &nullables, &[Mode::Implicit]);
+    let constants = edge_conversions(&[INT, LONG], &nullables, &[Mode::Implicit]);
     super::sweep()
         .into_iter()
         .chain(checked(&nullables).map(held_in(Type::nullable)))

@@ -6,7 +6,7 @@ use super::generics::with_generics;
 use super::types::nullable;
 use super::{ask, edit_if_legal, exists, value_types};
 use crate::dialects::common::dice::Dice;
-use crate::dialects::common::numbers::{CLR_NUMERIC, INT};
+use crate::dialects::common::numbers::{CLR_NUMERIC, INT, LONG};
 use crate::dialects::common::world::declare;
 use crate::dialects::csharp::generate;
 
@@ -98,11 +98,8 @@ pub(super) fn with_any_operators(dice: &mut Dice) -> Declarations {
 
 /// One that throws, with an operand of the type `own`.
 pub(super) fn binary_operator(dice: &mut Dice, types: &Declarations, name: &str, own: &Type) -> Operator {
-    let other = if dice.chance(60) {
-        dice.relative(types, own)
-    } else {
-        dice.pick(&[INT, CLR_NUMERIC[6].clone(), Type::String])
-    };
+    let other =
+        if dice.chance(60) { dice.relative(types, own) } else { dice.pick(&[INT, LONG, Type::String]) };
     let mut params = [own, &other].map(|ty| dice.maybe_nullable(types, ty, 15)).to_vec();
     params.rotate_left(dice.below(2));
     let (kind, usual) = dice.pick(&[(OperatorKind::Add, own.clone()), (OperatorKind::Equal, Type::Bool)]);

@@ -9,7 +9,7 @@ use super::expressions::{Forms, Theme, evaluate};
 use super::operators::{binary_operator, with_operators};
 use super::types::nullable;
 use crate::dialects::common::dice::Dice;
-use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT};
+use crate::dialects::common::numbers::{CHAR, CLR_NUMERIC, INT, ULONG};
 use crate::dialects::common::world::{LIBRARY_CLASSES, LIBRARY_INTERFACES, as_number, declare};
 
 #[rustfmt::skip]
@@ -78,7 +78,7 @@ pub(super) fn of_strings(dice: &mut Dice, types: &Declarations) -> Ask {
             deepest: 2,
         }
     } else {
-        let other = dice.pick(&[INT, CHAR, Type::Bool, CLR_NUMERIC[7].clone(), object, Type::Object]);
+        let other = dice.pick(&[INT, CHAR, Type::Bool, ULONG, object, Type::Object]);
         let forms =
             &[(5, Binary(Add)), (1, Cast), (1, Coalesce), (1, Assign), (3, Binary(Equal)), (1, Conditional)];
         let types = vec![Type::String, Type::String, other];

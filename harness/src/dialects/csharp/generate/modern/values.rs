@@ -3,6 +3,7 @@
 use castcheck_reference::{Declarations, Generic, Kind, Type, Value};
 
 use crate::dialects::common::dice::Dice;
+use crate::dialects::common::world::has_literals;
 
 /// How often to look for an object that a variable can hold, before settling for null.
 const TRIES: usize = 4;
@@ -51,10 +52,6 @@ impl Dice<'_, '_> {
             _ => Value::Labelled(ty.clone(), self.label()),
         }
     }
-}
-
-pub(super) fn has_literals(types: &Declarations, ty: &Type) -> bool {
-    ty.is_numeric() || matches!(ty, Type::Bool | Type::String) || types.underlying(ty).is_some()
 }
 
 /// Whether some object has exactly this type.

@@ -2,11 +2,22 @@
 
 use castcheck_reference::{Expr, Type, Value};
 
-use super::Reader;
 use super::operands::{INT, Operand};
+use super::{Reader, Reading};
+use crate::dialects::common::numerals;
 use crate::dialects::csharp::engines::{Plan, as_variable};
 
 impl Reader<'_> {
+    /// The tree keeps no digits, so they are taken to be the fewest that spell the value.
+    pub(super) fn real_literal(&self, usual: Reading, real: f64) -> Reading {
+        match numerals::read(&format!("{real:e}")).filter(|read| *read != real) {
+            Some(read) => {
+                self.prefer("real-literal-is-misread", usual, Ok(Expr::Literal(Value::Double(read))))
+            }
+            None => usual,
+        }
+    }
+
     /// The erratum by which overload resolution misses a conversion that this constant has.
     pub(super) fn misses_conversion(&self, x: &Operand, to: &Type) -> Option<&'static str> {
         let (engine, conversion) = (self.engine, x.conversion(to));
@@ -31,7 +42,7 @@ impl Reader<'_> {
 
     /// The constant within a nullable such as `(int?)1`, which `mcs` looks at when it makes a conversion.
     pub(super) fn wrapped_constant(&self, x: &Operand) -> Option<Operand> {
-        let inner = self.before_conversion(&x.expr, &x.ty).filter(|_| x.is_nullable())?;
+        let inner = self.before_conversion(&x.expr, &x.ty).filter(|it| x.is_nullable() && it.ty != x.ty)?;
         let inner = if inner.is_nullable() { self.wrapped_constant(&inner)? } else { inner };
         let is_folded = self.is_enum(x.ty.bare())
             || inner.ty == *x.ty.bare()

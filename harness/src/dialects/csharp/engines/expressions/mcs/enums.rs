@@ -98,7 +98,6 @@ impl Reader<'_> {
         self.prefer(erratum, reading, Ok(operation.converted(kept)))
     }
 
-    /// Neither operand is a null constant.
     pub(super) fn lifted_enum(&self, reading: Reading, operation: &Operation) -> Reading {
         let Operation { operator, operands, choice } = operation;
         let [x, y] = operands;

@@ -49,7 +49,10 @@ impl Reader<'_> {
     fn restored_null(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
         let (_, operator) = self.cast_by_operator(x)?;
         let wrapped = operator.target();
+        let is_lifted_method =
+            || self.compile(operation).is_ok_and(|it| it.choices.last().is_some_and(|it| it.is_user_defined));
         let is_undone = operator.returns == Some(Value::Null)
+            && !is_lifted_method()
             && *wrapped == x.ty.clone().nullable()
             && self.conversion_within(operation, &x.expr)?.to == *wrapped;
         is_undone.then(|| ("null-unwraps-to-default", self.variable(wrapped, Value::Null)))

@@ -12,7 +12,11 @@ pub(super) const SKIPS: &str = "lifted-operator-skips-an-operand";
 impl Reader<'_> {
     pub(super) fn lifted(&self, reading: Reading, operation: &Operation) -> Reading {
         let Operation { operands, choice, .. } = operation;
-        if let Some(at) = [1, 0].into_iter().find(|&at| operands[at].is_null) {
+        // Of two enums of one type, neither is looked at.
+        let is_blind = matches!(operation.operator, BinaryOperator::And | BinaryOperator::Less)
+            && operands[0].ty == operands[1].ty
+            && self.is_enum(operands[0].ty.bare());
+        if let Some(at) = [1, 0].into_iter().find(|&at| operands[at].is_null && !is_blind) {
             return self.beside_null(reading, operation, &operands[1 - at]);
         }
         let is_left_out = matches!(operation.operator, BinaryOperator::Add | BinaryOperator::Subtract)

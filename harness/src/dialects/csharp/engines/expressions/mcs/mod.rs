@@ -23,7 +23,7 @@ mod unary;
 
 use std::cell::{Cell, RefCell};
 
-use castcheck_reference::{ErrorKind, Expectation, Expr, Type};
+use castcheck_reference::{ErrorKind, Expectation, Expr, Type, Value};
 
 use super::{Reader, Reading, with_operand};
 use operands::Operand;
@@ -50,6 +50,7 @@ impl Reader<'_> {
         let operands: Vec<Operand> =
             operation.operands().iter().map(|it| self.operand(it)).collect::<Result<_, _>>()?;
         let reading = match (operation, &operands[..]) {
+            (&Expr::Literal(Value::Double(real)), _) => self.real_literal(usual, real),
             (Expr::Cast(ty, _), [x]) => self.cast(usual, x, ty),
             (Expr::Call(name, _), _) => self.call(usual, name, &operands),
             (Expr::Is(_, ty), [x]) => self.is_type(usual, x, ty),

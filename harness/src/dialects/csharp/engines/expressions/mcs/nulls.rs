@@ -23,16 +23,11 @@ impl Reader<'_> {
             return reading;
         }
         let is_known_to_differ = operands.iter().any(|it| self.is_enum(&it.ty))
+            || self.is_null_enum_beside_another_type(operands)
             || (!other.is_nullable() && (is_primitive(&other.ty) || choice.is_declared))
             || (!other.is_nullable() && !other.is_null && self.is_enum(choice.params[0].bare()));
         if let Some(error) = self.failure_to_unwrap(operation).filter(|_| !is_mistyped) {
             return self.prefer("lifted-operator-converts-after-unwrapping", reading, Err(error));
-        }
-        if *operator == BinaryOperator::Equal && self.is_null_enum_beside_another_type(operands) {
-            let erratum = if is_mistyped { UNTYPED_NULL } else { "null-enum-equals-no-other-null" };
-            if self.run(&other.expr) == Ok(Value::Null) {
-                return self.prefer(erratum, reading, Ok(Expr::Literal(Value::Bool(false))));
-            }
         }
         let plain_enum =
             operands.iter().find(|it| self.is_enum(&it.ty) && operands.iter().any(Operand::is_nullable));
@@ -55,6 +50,9 @@ impl Reader<'_> {
         };
         let erratum = match (is_mistyped, self.run(&other.expr)) {
             (true, _) => UNTYPED_NULL,
+            (_, Ok(Value::Null)) if *operator == BinaryOperator::Equal && is_known_to_differ => {
+                "null-enum-equals-no-other-null"
+            }
             (_, Ok(_)) if choice.result == Type::Bool && !other.is_null => "known-result-is-a-constant",
             _ => SKIPS,
         };

@@ -6,10 +6,8 @@ use castcheck_reference::{
 };
 
 use super::Reader;
+pub(super) use crate::dialects::common::numbers::{INT, LONG, ULONG};
 
-pub(super) const INT: Type = Type::Integer(Integer::Int);
-pub(super) const LONG: Type = Type::Integer(Integer::Long);
-pub(super) const ULONG: Type = Type::Integer(Integer::ULong);
 pub(super) const INTEGERS: [Type; 4] = [INT, Type::Integer(Integer::UInt), LONG, ULONG];
 pub(super) const FRACTIONS: [Type; 3] = [Type::Float, Type::Double, Type::Decimal];
 

@@ -39,15 +39,16 @@ impl Reader<'_> {
         self.known(usual, constant, &x.expr)
     }
 
-    /// What becomes of the test of a value type for a type parameter, or for its nullable, if that goes wrong.
+    /// What becomes of a test for a type parameter, or for its nullable, if that goes wrong.
     fn test_for_a_parameter(&self, x: &Operand, ty: &Type) -> Option<(&'static str, Expr)> {
         let types = self.engine.types;
-        types.parameter(ty.bare()).filter(|_| types.is_value_type(&x.ty) && x.ty != *ty)?;
+        types.parameter(ty.bare()).filter(|_| x.ty != *ty)?;
         let constant = |is_so| Expr::Literal(Value::Bool(is_so));
-        match (types.parameter(&x.ty).is_some(), ty.is_nullable()) {
+        let is_a_struct_parameter = types.parameter(&x.ty).is_some() && types.is_value_type(&x.ty);
+        match (is_a_struct_parameter, ty.is_nullable()) {
             (true, false) if types.is_value_type(ty) => Some((BETWEEN_PARAMETERS, constant(true))),
             (true, false) => Some((BETWEEN_PARAMETERS, self.broken(&Type::Bool))),
-            (false, true) if !self.is_open(&x.ty) && self.run(&x.expr).is_ok() => {
+            (false, true) if !self.may_hold_a_nullable(&x.ty) && self.run(&x.expr).is_ok() => {
                 Some((AS_A_STRUCT, constant(false)))
             }
             _ => None,
@@ -113,14 +114,16 @@ impl Reader<'_> {
         if is_standard {
             // The `as` stays, since it hides a wrapped constant.
             self.prefer("as-converts-to-a-nullable", usual, Ok(Expr::As(x.to(ty).into(), ty.clone())))
-        } else if [Type::Object, Type::Library(Library::ValueType)].contains(&x.ty)
-            || self.is_open(&x.ty)
-            || self.is_open(ty)
-        {
+        } else if self.may_hold_a_nullable(&x.ty) || self.is_open(ty) {
             usual
         } else {
             self.prefer("as-lacks-casts-to-a-nullable", usual, Err(ErrorKind::Rejected))
         }
+    }
+
+    /// `mcs` forgets the interfaces and `System.Enum`.
+    fn may_hold_a_nullable(&self, ty: &Type) -> bool {
+        matches!(ty, Type::Object | Type::Library(Library::ValueType)) || self.is_open(ty)
     }
 
     fn is_open(&self, ty: &Type) -> bool {

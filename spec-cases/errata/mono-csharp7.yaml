@@ -220,8 +220,8 @@ errata:
     cause: engine
     rules: [10.2.2/identity]
     explanation: >
-      Types that differ only in object and dynamic are identical. mcs misses that within the elements of an array, if they
-      are of a value type.
+      Types that differ only in object and dynamic are identical. mcs misses that within a value type, where that is the element
+      of an array, or stands in the signature of a method that is to fit a delegate.
     example: {dialect: csharp7, ask: allows, mode: implicit, from: "(object,int)[]", to: "(dynamic,int)[]"}
     answer: {allowed: false}
 

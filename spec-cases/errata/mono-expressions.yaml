@@ -541,6 +541,21 @@ errata:
       expression: a is T
     answer: {value: {bool: true}}
 
+  - name: class-parameter-holds-no-struct
+    cause: engine
+    rules: [12.12.12.1/reference-type, 12.12.12.1/value-type]
+    explanation: >
+      A type parameter that is a reference type may stand for object or an interface, and so hold a box. mcs takes is
+      between such a parameter and a struct to be always false.
+    example:
+      dialect: csharp7
+      ask: evaluate
+      types: [{name: T, kind: parameter, constraints: [class], argument: object}]
+      mode: checked
+      variables: {a: {value: {int: 1}}}
+      expression: a is T
+    answer: {value: {bool: false}}
+
   - name: upcast-after-an-operator-is-forgotten
     cause: engine
     rules: [12.9.7/cast]

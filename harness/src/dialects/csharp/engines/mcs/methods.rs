@@ -1,9 +1,12 @@
 //! Method groups.
 
-use castcheck_reference::{Ask, Conversion, Function, Mode, Type, Value};
+use castcheck_reference::{
+    Ask, Conversion, Evaluation, Expr, Formula, Function, Mode, Name, Type, Value, Variable,
+};
 
 use super::super::tuples::without_dynamic;
 use super::super::{Engine, Plan};
+use crate::dialects::common::model::Quirks;
 
 impl<'a> Engine<'a> {
     pub(super) fn mishandled_method_group(&self, conversion: &Conversion) -> Option<Plan<'a>> {
@@ -21,7 +24,8 @@ impl<'a> Engine<'a> {
         let misfits = |(own, wanted): (&Type, &Type)| self.fits_in_mcs(wanted, own) == Some(false);
         if let Some(Value::Labelled(_, position)) = convert(methods.clone())
             && let Some(best) = position.parse().ok().and_then(|at: usize| methods.get(at))
-            && best.params.iter().zip(&delegate.params).any(misfits)
+            && (best.params.iter().zip(&delegate.params).any(misfits)
+                || self.spoils_the_choice(methods, &delegate))
         {
             return Some(Plan::Refused);
         }
@@ -36,6 +40,21 @@ impl<'a> Engine<'a> {
             return Some(Plan::Refused);
         }
         (seen != *methods).then(|| chosen.map_or(Plan::Refused, |value| Plan::Gives(value.into())))
+    }
+
+    /// Whether errata leave no best method for a call with the delegate's parameters.
+    fn spoils_the_choice(&self, methods: &[Function], delegate: &Function) -> bool {
+        let names: Vec<Name> =
+            (0..delegate.params.len()).map(|at| format!("p{at}").as_str().into()).collect();
+        let call = Expr::Call("F".into(), names.iter().cloned().map(Expr::Variable).collect());
+        let Ok(formula) = Formula::try_from(&call) else { return false };
+        let mut call = Evaluation::new(Mode::Unchecked, formula);
+        let variable = |ty: &Type| Variable::new(without_dynamic(ty), self.default_of(ty));
+        call.variables = names.into_iter().zip(delegate.params.iter().map(variable)).collect();
+        call.functions = vec![("F".into(), methods.iter().map(|method| method.params.clone()).collect())];
+        let is_refused =
+            |engine: &Engine| engine.evaluate(&call).answer().error().is_some_and(|it| it.is_compile_time());
+        is_refused(self) && !is_refused(&Engine { quirks: &Quirks::all_of(&[]), ..self.clone() })
     }
 
     /// A signature that fits the delegate by the document wherever this one does in `mcs`, and nowhere else.
@@ -57,7 +76,13 @@ impl<'a> Engine<'a> {
 
     /// Whether a reference passes between a method and a delegate; `None` unless an erratum decides that.
     fn fits_in_mcs(&self, from: &Type, to: &Type) -> Option<bool> {
-        if !self.types.is_reference_type(from) || without_dynamic(from) == without_dynamic(to) {
+        let are_identical = without_dynamic(from) == without_dynamic(to);
+        if !self.types.is_reference_type(from) {
+            let are_told_apart =
+                are_identical && from != to && self.quirks.has("array-of-values-keeps-dynamic-apart");
+            return are_told_apart.then_some(false);
+        }
+        if are_identical {
             return None;
         }
         if self.types.parameter(to).is_some() && self.types.ancestors(from).contains(to) {

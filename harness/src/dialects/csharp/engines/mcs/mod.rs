@@ -27,7 +27,10 @@ impl<'a> Engine<'a> {
         if !self.may_be_mcs() {
             return None;
         }
-        if self.is_circular(&conversion.from, &conversion.to)
+        let Conversion { from, to, mode, .. } = conversion;
+        // A cast from an interface to a sealed type exists if the conversion back does.
+        let goes_back = *mode != Mode::Implicit && self.types.is_interface(from) && self.looks_sealed(to);
+        if (self.is_circular(from, to) || (goes_back && self.is_circular(to, from)))
             && self.quirks.has("circular-variance-overflows-the-compiler")
         {
             return Some(Plan::Crashes);
@@ -69,6 +72,7 @@ impl<'a> Engine<'a> {
         let implicit = Conversion::of_type(Mode::Implicit, conversion.from.clone(), conversion.to.clone());
         if self.reference_conversion(&implicit) == Some(true)
             && self.types.parameter(&conversion.from).is_none()
+            && !conversion.from.is_nullable()
         {
             return Some(conversion.operand().clone().into());
         }

@@ -21,7 +21,7 @@ impl Reader<'_> {
             false if self.exists(y, &x.ty) => Ok(sum.expr.cast(x.ty.clone())),
             false => Err(ErrorKind::Rejected),
         };
-        let is_by_a_call = [Type::String, Type::Decimal].contains(&sum.ty);
+        let is_by_a_call = [Type::String, Type::Decimal].contains(sum.ty.bare());
         match self.misses_conversion(y, &x.ty).or(is_by_a_call.then_some("joined-string-is-not-cast-back")) {
             Some(erratum) => self.prefer(erratum, cast_back, Err(ErrorKind::Rejected)),
             None => cast_back,

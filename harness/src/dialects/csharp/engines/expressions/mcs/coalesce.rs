@@ -41,6 +41,9 @@ impl Reader<'_> {
         } else if !y.is_nullable() && self.exists(y, &plain.ty) {
             &plain.ty
         } else if self.exists(&plain, &y.ty) {
+            if x.is_null {
+                return self.prefer(ONE_OPERAND, usual, Ok(self.not_constant(y)));
+            }
             &y.ty
         } else {
             return self.prefer(FEWER_CONVERSIONS, usual, Err(ErrorKind::Rejected));
@@ -113,6 +116,8 @@ impl Reader<'_> {
     pub(super) fn not_constant(&self, x: &Operand) -> Expr {
         match &x.constant {
             Some(value) if x.ty != Type::Null => self.variable(&x.ty, value.clone()),
+            // Nor does it show any longer how a nullable was made.
+            None if x.is_nullable() => Expr::As(x.expr.clone().into(), x.ty.clone()),
             _ => x.expr.clone(),
         }
     }

@@ -3,8 +3,11 @@
 
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Integer, Mode, Type};
 
-use super::operands::is_primitive;
+use super::operands::{Operand, is_primitive};
 use super::{Reader, Reading};
+use crate::dialects::common::world::as_number;
+
+const UNCHECKED: &str = "known-result-is-unchecked";
 
 impl Reader<'_> {
     pub(super) fn known(&self, reading: Reading, constant: Expr, operand: &Expr) -> Reading {
@@ -12,13 +15,16 @@ impl Reader<'_> {
         let erratum = match (self.run(operand), self.effect_of(operand)) {
             (Ok(_), _) => "known-result-is-a-constant",
             (Err(_), Ok(())) => "known-result-drops-an-exception",
+            (Err(_), Err(ErrorKind::Overflow))
+                if self.notes.ignores_overflow.get() && self.has(UNCHECKED) =>
+            {
+                self.notes.unchecked_error.set(self.unchecked(|| self.effect_of(operand)).err());
+                UNCHECKED
+            }
             (Err(_), Err(error)) => {
                 self.notes.met_overflow.set(self.notes.met_overflow.get() || error == ErrorKind::Overflow);
-                if !self.notes.ignores_overflow.get() || self.unchecked(|| self.effect_of(operand)).is_err() {
-                    self.notes.throwing_zeros.borrow_mut().extend(reading.iter().cloned());
-                    return reading;
-                }
-                "known-result-is-unchecked"
+                self.notes.throwing_zeros.borrow_mut().extend(reading.iter().cloned());
+                return reading;
             }
         };
         if self.is_broken(operand) { reading } else { self.prefer(erratum, reading, Ok(constant)) }
@@ -30,12 +36,16 @@ impl Reader<'_> {
     }
 
     /// `checked(...)` around a constant is dropped, and with it the checks in what is kept for its effect.
-    pub(super) fn without_checked(&self, written: &Expr) -> Option<Expr> {
+    pub(super) fn without_checked(&self, written: &Expr) -> Option<Reading> {
         if !self.notes.met_overflow.get() {
             return None;
         }
         self.notes.ignores_overflow.set(true);
-        self.read(written).ok().filter(|read| self.operand(read).is_ok_and(|it| it.constant.is_some()))
+        let read = self
+            .read(written)
+            .ok()
+            .filter(|read| self.operand(read).is_ok_and(|it| it.constant.is_some()))?;
+        Some(self.notes.unchecked_error.get().map_or(Ok(read), Err))
     }
 
     fn unchecked<T>(&self, work: impl FnOnce() -> T) -> T {
@@ -48,20 +58,22 @@ impl Reader<'_> {
     /// Unwrapping a nullable and negating a number are thought to have no effect of their own.
     fn effect_of(&self, expr: &Expr) -> Result<(), ErrorKind> {
         let ty = self.compile(expr)?.ty;
-        let has_its_type = |operand: &Expr| self.compile(operand).is_ok_and(|it| it.ty == ty);
-        let number = |ty: &Type| self.engine.types.underlying(ty).map_or(ty.clone(), Type::Integer);
+        let number = |ty: &Type| as_number(self.engine.types, ty);
+        let is_ready = |operand: &Operand| takes_no_instruction(&number(operand.ty.bare()), &number(&ty));
+        let is_plain_arithmetic = || {
+            let mut operands = expr.operands().iter().map(|it| self.operand(it));
+            is_primitive(&number(&ty)) && operands.all(|it| it.is_ok_and(|it| is_ready(&it)))
+        };
+        if let Some(inner) = self.before_conversion(expr, &ty) {
+            let is_idle = self.engine.is_plain_value(&ty) && is_ready(&inner);
+            return if is_idle { self.effect_of(&inner.expr) } else { self.run(expr).map(drop) };
+        }
         let is_idle = match expr {
-            Expr::Cast(..) => {
-                self.engine.is_plain_value(&ty)
-                    && self
-                        .before_conversion(expr, &ty)
-                        .is_some_and(|it| takes_no_instruction(&number(it.ty.bare()), &number(&ty)))
-            }
             Expr::Unary(..) | Expr::Binary(BinaryOperator::And | BinaryOperator::ShiftLeft, _) => {
-                is_primitive(&ty) && expr.operands().iter().all(has_its_type)
+                is_plain_arithmetic()
             }
-            Expr::Binary(BinaryOperator::Add | BinaryOperator::Subtract, operands) => {
-                !self.is_checked() && is_primitive(&ty) && operands.iter().all(has_its_type)
+            Expr::Binary(BinaryOperator::Add | BinaryOperator::Subtract, _) => {
+                !self.is_checked() && is_plain_arithmetic()
             }
             _ => false,
         };

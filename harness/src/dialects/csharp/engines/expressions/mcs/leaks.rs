@@ -58,11 +58,12 @@ impl Reader<'_> {
         is_undone.then(|| ("null-unwraps-to-default", self.variable(wrapped, Value::Null)))
     }
 
-    /// A known zero that is converted implicitly loses the operand that it had kept for its effect.
+    /// A known zero that is converted implicitly, or to a decimal, loses the operand that it had kept for its effect.
     fn harmless_zero(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
         let conversion =
             self.is_a_throwing_zero(&x.expr).then(|| self.conversion_within(operation, &x.expr))??;
-        let is_folded = conversion.mode == Mode::Implicit && conversion.to.is_numeric();
+        let is_folded = (conversion.mode == Mode::Implicit && conversion.to.is_numeric())
+            || *conversion.to.bare() == Type::Decimal;
         is_folded.then(|| ("known-result-drops-an-exception", Expr::Literal(self.engine.default_of(&x.ty))))
     }
 

@@ -42,6 +42,8 @@ pub(super) struct Notes {
     /// Whether an operand of a known result would overflow.
     met_overflow: Cell<bool>,
     ignores_overflow: Cell<bool>,
+    /// What such an operand throws once it no longer overflows.
+    unchecked_error: Cell<Option<ErrorKind>>,
 }
 
 impl Reader<'_> {
@@ -67,7 +69,7 @@ impl Reader<'_> {
 
     /// Code is made only once the whole expression compiles, and only for the parts that are left.
     pub(super) fn as_mcs_emits(&self, written: &Expr, read: Expr) -> Reading {
-        let read = self.without_checked(written).unwrap_or(read);
+        let read = self.without_checked(written).unwrap_or(Ok(read))?;
         if self.is_broken(&read) && self.compile(&read).is_ok() { Err(ErrorKind::Other) } else { Ok(read) }
     }
 

@@ -1,6 +1,6 @@
 //! `is` and `as`.
 
-use castcheck_reference::{Conversion, ErrorKind, Expr, Library, Mode, Type, Value};
+use castcheck_reference::{Conversion, ErrorKind, Expr, Kind, Library, Mode, Type, Value};
 
 use super::constants::WRAPPED_CONSTANT;
 use super::known::takes_no_instruction;
@@ -39,11 +39,20 @@ impl Reader<'_> {
         self.known(usual, constant, &x.expr)
     }
 
-    /// What becomes of a test for a type parameter, or for its nullable, if that goes wrong.
+    /// What becomes of a test in which a type parameter takes part, if that goes wrong.
     fn test_for_a_parameter(&self, x: &Operand, ty: &Type) -> Option<(&'static str, Expr)> {
         let types = self.engine.types;
-        types.parameter(ty.bare()).filter(|_| x.ty != *ty)?;
+        let is_a_class_parameter = |ty: &Type| types.parameter(ty).is_some() && types.is_reference_type(ty);
+        let is_a_struct = |ty: &Type| types.kind(ty.bare()) == Some(Kind::Struct);
         let constant = |is_so| Expr::Literal(Value::Bool(is_so));
+        let pairs = [(&x.ty, ty), (ty, &x.ty)];
+        if pairs.iter().any(|(one, other)| is_a_class_parameter(one) && is_a_struct(other))
+            && self.run(&x.expr).is_ok()
+        {
+            let is_wrong = self.run(&Expr::Is(x.expr.clone().into(), ty.clone())) == Ok(Value::Bool(true));
+            return is_wrong.then(|| ("class-parameter-holds-no-struct", constant(false)));
+        }
+        types.parameter(ty.bare()).filter(|_| x.ty != *ty)?;
         let is_a_struct_parameter = types.parameter(&x.ty).is_some() && types.is_value_type(&x.ty);
         match (is_a_struct_parameter, ty.is_nullable()) {
             (true, false) if types.is_value_type(ty) => Some((BETWEEN_PARAMETERS, constant(true))),

@@ -115,7 +115,7 @@ def engines() -> None:
     for engine, dialect in [("mono", "csharp"), ("roslyn", "csharp"), ("angelscript", "angelscript")]:
         measure(diff(64, "--impl", engine, dialect=dialect))
         before = busy_seconds()
-        usage = measure(diff(questions, "--impl", engine, dialect=dialect))
+        usage = measure(diff(questions, "--impl", engine, "--jobs", "1", dialect=dialect))
         share = usage.own_cpu / (busy_seconds() - before)
         show(f"diff --impl {engine}", f"{questions / usage.seconds:,.0f} a second, harness {share:.1%} of the CPU time")
         seconds[engine] = usage.seconds / questions

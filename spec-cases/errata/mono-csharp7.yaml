@@ -260,7 +260,7 @@ errata:
     rules: [10.2.9/nullable]
     explanation: >
       A type parameter has the interfaces of those that it depends on. mcs boxes a U to such an interface or
-      parameter, but not a U?.
+      parameter, but not a U?. A cast unwraps it first, so that null throws.
     example:
       dialect: csharp7
       ask: allows

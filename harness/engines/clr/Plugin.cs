@@ -37,7 +37,7 @@ namespace Castcheck
         static void Serve(Adapter adapter, string[] arguments, TextReader input, TextWriter output)
         {
             var toolchain = adapter.NewToolchain();
-            using (var supervisor = new Supervisor(toolchain.Runtime, arguments))
+            using (var supervisor = new Supervisor(toolchain, arguments))
             {
                 for (var line = input.ReadLine(); line != null; line = input.ReadLine())
                 {

@@ -9,18 +9,18 @@ namespace Castcheck
     /// Runs jobs in a worker process, and replaces the worker when it crashes or grows old.
     sealed class Supervisor : IDisposable
     {
-        /// A process cannot unload generated code, so it grows larger and slower until it is ended.
-        const int BatchesPerWorker = 16, JobsPerWorker = 7000;
+        /// A process cannot unload generated code, so ending it is what keeps memory flat.
+        const int BatchesPerWorker = 16;
 
-        readonly Tool runtime;
+        readonly Toolchain toolchain;
         readonly string[] arguments;
         Process worker;
         int batchesRun, jobsRun;
 
         /// A worker gets this program's own `arguments`, which may say where the engine is.
-        public Supervisor(Tool runtime, string[] arguments)
+        public Supervisor(Toolchain toolchain, string[] arguments)
         {
-            this.runtime = runtime;
+            this.toolchain = toolchain;
             this.arguments = arguments;
         }
 
@@ -37,7 +37,7 @@ namespace Castcheck
                 worker.StandardInput.WriteLine(Json.Of(file));
                 Collect(answers, jobs.Count);
             }
-            if (++batchesRun >= BatchesPerWorker || jobsRun >= JobsPerWorker) Dispose();
+            if (++batchesRun >= BatchesPerWorker || jobsRun >= toolchain.JobsPerWorker) Dispose();
             return answers;
         }
 
@@ -55,7 +55,7 @@ namespace Castcheck
         {
             if (worker != null) return;
             var program = new[] { typeof(Worker).Assembly.Location };
-            worker = runtime.Start(program.Concat(arguments).Concat(new[] { Worker.Argument }));
+            worker = toolchain.Runtime.Start(program.Concat(arguments).Concat(new[] { Worker.Argument }));
             worker.ErrorDataReceived += (sender, line) =>
             {
                 if (line.Data != null) Console.Error.WriteLine(line.Data);

@@ -11,6 +11,9 @@ namespace Castcheck
         /// How many questions to compile together. The slower a compiler starts, the more.
         public virtual int QuestionsAtOnce => int.MaxValue;
 
+        /// After so many, the process that runs them is replaced.
+        public virtual int JobsPerWorker => 20000;
+
         /// Finds the errors in a source file. A compiler that cannot stop there makes the assembly too.
         public virtual CompilerReport Check(string source, Scratch scratch) => Build(source, scratch);
 

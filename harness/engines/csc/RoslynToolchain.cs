@@ -23,6 +23,9 @@ namespace Castcheck
             warningLevel: 0,
             concurrentBuild: false);
 
+        /// Otherwise the JIT compiler optimises a method only once it has been called many times, which no probe is.
+        static readonly Dictionary<string, string> Optimising = new() { ["DOTNET_TieredCompilation"] = "0" };
+
         /// Compilations that are derived from this one share what it has read of the libraries.
         readonly CSharpCompilation empty;
 
@@ -35,7 +38,7 @@ namespace Castcheck
             empty = CSharpCompilation.Create(Unit.Namespace, null, files, Options);
         }
 
-        public override Tool Runtime { get; } = new Tool("CASTCHECK_DOTNET", OwnDotnet());
+        public override Tool Runtime { get; } = new Tool("CASTCHECK_DOTNET", OwnDotnet(), Optimising);
 
         /// Roslyn binds every member whatever is wrong with the others, so one pass finds all errors.
         public override CompilerReport Check(string source, Scratch scratch) => Guarded(() =>

@@ -44,6 +44,9 @@ namespace Castcheck
 
         public override Tool Runtime { get; } = new Tool("CASTCHECK_MONO", "mono", Settings);
 
+        /// Mono slows down as it loads more generic types.
+        public override int JobsPerWorker => 7000;
+
         /// The compiler runs in the scratch folder and is given no other path: it takes a comma for syntax.
         public override CompilerReport Build(string source, Scratch scratch)
         {

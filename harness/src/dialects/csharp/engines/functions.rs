@@ -56,7 +56,11 @@ impl<'a> Engine<'a> {
                 *operand == Type::Library(Library::FormattableString) && !self.compiles(&as_string)
             }
             Expression::MethodGroup => self.document_allows(&step(conversion, operand)),
-            Expression::Lambda => is_cast && self.document_allows(&step(conversion, operand)),
+            Expression::Lambda => {
+                is_cast
+                    && self.types.signature(operand).is_some()
+                    && self.compiles(&step(conversion, operand))
+            }
             _ => false,
         };
         let mut operators = self.operators_in_reach(conversion);

@@ -47,7 +47,7 @@ impl Reader<'_> {
                 self.has("no-unary-operator-on-null").then_some(Err(ErrorKind::Rejected))
             }
             (Expr::As(_, ty), [x]) => self.as_type(expression, x, ty),
-            (Expr::Binary(BinaryOperator::Equal, _), _) if self.crashes_on_null(expression, operands) => {
+            (Expr::Binary(BinaryOperator::Equal, _), _) if self.crashes_on_null(expression) => {
                 Some(Err(ErrorKind::Other))
             }
             (Expr::Binary(BinaryOperator::Equal, _), [x, y]) => self
@@ -81,27 +81,38 @@ impl Reader<'_> {
     }
 
     /// Whether a user-defined `==` has the constant null on one side, and an integer that it widens on the other.
-    fn crashes_on_null(&self, expression: &Expr, operands: &[Compiled]) -> bool {
-        let widens = |conversion: &Conversion| {
-            let last_source = match self.engine.plan(conversion) {
-                Plan::Through(route) => route.to,
-                _ if conversion.constant => return false,
-                _ => conversion.from.clone(),
-            };
-            let ends = [&last_source, &conversion.to];
-            ends[0] != ends[1]
-                && ends.iter().all(|ty| matches!(ty, Type::Integer(it) if *it != Integer::Char))
+    fn crashes_on_null(&self, expression: &Expr) -> bool {
+        let is_null = |operand: &Expr| match operand {
+            Expr::Cast(ty, inner) if ty.is_nullable() => **inner == Expr::Literal(Value::Null),
+            _ => self.compile(operand).is_ok_and(|it| it.constant == Some(Value::Null)),
         };
-        let keeps_null_constant =
-            |it: &Conversion| it.from != Type::Null || self.engine.types.is_reference_type(&it.to);
-        let is_null = |operand: &Compiled| operand.constant == Some(Value::Null);
-        let chosen = || self.compile(expression).ok()?.choices.pop().filter(|it| it.is_user_defined);
-        operands.iter().any(is_null)
-            && chosen().is_some_and(|choice| {
-                let conversions = || choice.conversions.iter().map(|(_, conversion)| conversion);
-                conversions().any(widens) && conversions().all(keeps_null_constant)
-            })
+        if !expression.operands().iter().any(is_null) {
+            return false;
+        }
+        let last_choice = |expression: &Expr| self.compile(expression).ok()?.choices.pop();
+        let Some(equality) = last_choice(expression).filter(|it| it.is_user_defined) else { return false };
+        let casts = expression.operands().iter().filter(|it| matches!(it, Expr::Cast(..)));
+        let by_operators = casts.filter_map(last_choice).flat_map(|cast| cast.conversions);
+        let by_operators = by_operators.filter(|(_, it)| matches!(self.engine.plan(it), Plan::Through(_)));
+        let conversions: Vec<Conversion> =
+            equality.conversions.into_iter().chain(by_operators).map(|it| it.1).collect();
+        let keeps_null_constant = |it: &Conversion| it.from != Type::Null || self.engine.takes_null(&it.to);
+        conversions.iter().any(|it| self.ends_by_widening_an_integer(it))
+            && conversions.iter().all(keeps_null_constant)
             && self.has("null-beside-a-widened-integer-crashes")
+    }
+
+    fn ends_by_widening_an_integer(&self, conversion: &Conversion) -> bool {
+        let last_source = match self.engine.plan(conversion) {
+            Plan::Through(route) => route.to,
+            _ if conversion.constant => return false,
+            _ => conversion.from.clone(),
+        };
+        let is_an_integer = |ty: &Type| matches!(ty, Type::Integer(it) if *it != Integer::Char);
+        last_source != conversion.to
+            && is_an_integer(&last_source)
+            && is_an_integer(&conversion.to)
+            && self.engine.is_within(&last_source, &conversion.to)
     }
 
     /// `x == null` for a nullable, where a predefined operator applies after a user-defined conversion. A box is null

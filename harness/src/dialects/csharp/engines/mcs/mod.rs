@@ -11,7 +11,7 @@ mod runtime;
 mod steps;
 mod tuples;
 
-use castcheck_reference::{Conversion, ErrorKind, Mode};
+use castcheck_reference::{Conversion, ErrorKind, Mode, Value};
 
 use super::runs::Runs;
 use super::{Engine, Plan};
@@ -68,8 +68,11 @@ impl<'a> Engine<'a> {
         if self.casts_nullable_parameter(conversion) {
             return Some(self.cast_nullable_parameter(conversion));
         }
-        // What `mcs` takes for an implicit conversion is not checked, even in a cast.
         let implicit = Conversion::of_type(Mode::Implicit, conversion.from.clone(), conversion.to.clone());
+        if *conversion.operand() == Value::Null && self.misses_boxing_of_nullable(&implicit) {
+            return Some(ErrorKind::InvalidOperation.into());
+        }
+        // What `mcs` takes for an implicit conversion is not checked, even in a cast.
         if self.reference_conversion(&implicit) == Some(true)
             && self.types.parameter(&conversion.from).is_none()
             && !conversion.from.is_nullable()

@@ -27,7 +27,7 @@ impl Engine<'_> {
         let takes_part = |ty: &Type| {
             self.types.is_reference_type(ty)
                 || self.types.parameter(ty).is_some()
-                || matches!(ty, Type::Constructed(..))
+                || self.types.get(ty).is_some_and(|declared| declared.kind == Kind::Struct)
         };
         if !takes_part(from) || !takes_part(to) || from.is_dynamic() || to.is_dynamic() {
             return None;

@@ -114,7 +114,8 @@ impl Reader<'_> {
                 .push((broken.clone(), difference.cast(choice.params[0].clone())));
             return self.prefer("lifted-enum-result-has-the-wrong-type", reading, Ok(broken));
         }
-        let has_nothing_to_test = (0..2).all(|at| self.is_wrapped(&operation.converted(at)));
+        let is_plain = |at: usize| !operands[at].is_nullable() && operands[1 - at].is_nullable();
+        let has_nothing_to_test = (0..2).all(|at| is_plain(at) || self.is_wrapped(&operation.converted(at)));
         if !is_arithmetic && has_nothing_to_test {
             return self.with_nothing_to_test(reading, operation);
         }

@@ -43,9 +43,7 @@ impl Reader<'_> {
             BinaryOperator::Less => Expr::Literal(Value::Bool(false)),
             _ if *choice.result.bare() == Type::Bool && !choice.is_declared => return reading,
             // It is computed in the underlying type, and no constant once it is cast back.
-            BinaryOperator::Add | BinaryOperator::Subtract if self.is_enum(choice.result.bare()) => {
-                null_of(&INT.nullable()).cast(choice.result.clone())
-            }
+            _ if self.is_enum(choice.result.bare()) => null_of(&INT.nullable()).cast(choice.result.clone()),
             _ => null_of(&choice.result),
         };
         let erratum = match (is_mistyped, self.run(&other.expr)) {

@@ -146,3 +146,13 @@ errata:
       variables: {a: {from: "W?", value: {W: a}}}
       expression: a += 1u
     answer: {value: {W: from b}, type: "W?"}
+
+  - name: cast-of-a-string-literal-is-unchecked
+    cause: runtime
+    runtime: {name: dotnet, version: "8"}
+    rules: [10.3.5/run-time-check]
+    explanation: >
+      When it optimises, the JIT compiler drops the check from a cast of what it knows to be a string literal. A variable
+      of any reference type can then hold a string.
+    example: {dialect: csharp7, ask: evaluate, mode: checked, expression: '(int[])(object)"a"'}
+    answer: {value: {string: a}, type: "int[]"}

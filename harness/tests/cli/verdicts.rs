@@ -76,3 +76,11 @@ fn a_refusal_that_neither_the_text_nor_a_compiler_gives_is_not_excused() {
     let row = json!({"question": question, "answer": {"error": "rejected"}}).to_string();
     Sandbox::new().run_with_input("judge - --allow-known", row).exits(1).prints(&["(0 known)"]);
 }
+
+/// What Mono and Roslyn really answered, where their errata meet in ways that no example shows.
+#[test]
+fn rare_departures_are_known_of_their_engine() {
+    let rows = include_str!("rare-departures.jsonl");
+    let all_known = format!("0 conform, {0} depart ({0} known)", rows.lines().count());
+    Sandbox::new().run_with_input("judge - --allow-known", rows).exits(0).prints(&[&all_known]);
+}

@@ -44,6 +44,17 @@ pub fn a_crash_of_mcs_costs_only_its_question() {
     assert_eq!(ask("mono", &questions[1..2]), answers[1..2]);
 }
 
+/// Only the bare `mcs` is kept running; with an option, it is started for each compilation.
+pub fn a_resident_mcs_answers_as_a_fresh_one() {
+    let rows = json_lines(include_str!("../cli/rare-departures.jsonl"));
+    // What invalid code gives may differ from run to run, so only the compiler's verdicts are compared.
+    let verdicts = |engine| {
+        let answers = ask(engine, rows.iter().map(|row| &row["question"]));
+        answers.iter().map(|answer| (answer["error"].clone(), answer["type"].clone())).collect::<Vec<_>>()
+    };
+    assert_eq!(verdicts("mono"), verdicts("mono --mcs 'mcs -nologo'"));
+}
+
 pub fn dotnet() -> String {
     std::env::var("CASTCHECK_DOTNET").unwrap_or_else(|_| "dotnet".into())
 }

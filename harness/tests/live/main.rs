@@ -93,6 +93,11 @@ fn main() {
             &["mono"],
             csharp::a_crash_of_mcs_costs_only_its_question,
         ),
+        trial(
+            "mono::a_resident_mcs_answers_as_a_fresh_one",
+            &["mono"],
+            csharp::a_resident_mcs_answers_as_a_fresh_one,
+        ),
         trial("kit::the_sample_passes", &["roslyn"], kit::the_sample_passes),
         trial(
             "kit::the_function_gets_what_the_manual_says",

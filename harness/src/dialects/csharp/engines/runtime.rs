@@ -1,7 +1,7 @@
 //! What the runtime and its class library do with a conversion that has compiled.
 
 use castcheck_reference::Generic::{ICollection, IEnumerable, IList, IReadOnlyCollection, IReadOnlyList};
-use castcheck_reference::{Ask, Conversion, ErrorKind, Expectation, Integer, Mode, Type, Value};
+use castcheck_reference::{Ask, Conversion, ErrorKind, Expectation, Integer, Mode, Type, Value, Variance};
 
 use super::Engine;
 use super::runs::Runs;
@@ -69,7 +69,9 @@ impl Engine<'_> {
             }
             _ => to,
         };
-        let Some((element, wanted)) = actual.elements_if_same_rank(as_array) else { return false };
+        let Some((element, wanted)) = actual.elements_if_same_rank(as_array) else {
+            return self.varies_by_an_array(actual, to);
+        };
         let bits = |ty| self.integer_of(ty).filter(|&integer| integer != Integer::Char).map(Integer::bits);
         if bits(element).is_some() && bits(element) == bits(wanted) {
             return self.quirks.has("array-same-size-integers");
@@ -80,6 +82,25 @@ impl Engine<'_> {
                 && self.quirks.has("value-array-as-interface-array");
         }
         self.array_passes_as(element, wanted)
+    }
+
+    /// It is as loose where the arrays are the arguments of a variant type.
+    fn varies_by_an_array(&self, actual: &Type, to: &Type) -> bool {
+        let form = |ty: &Type| ty.map_parts(|_| Type::Object);
+        let passes = |from: &Type, to: &Type| {
+            self.types.is_reference_type(from)
+                && (self.types.can_hold(to, from) || self.array_passes_as(from, to))
+        };
+        let fits = |(at, (own, wanted)): (usize, (&Type, &Type))| match self.types.variance(actual, at) {
+            _ if own == wanted => true,
+            Variance::Out => passes(own, wanted),
+            Variance::In => passes(wanted, own),
+            Variance::Invariant => false,
+        };
+        matches!(actual, Type::Generic(..) | Type::Constructed(..))
+            && form(actual) == form(to)
+            && !self.types.can_hold(to, actual)
+            && actual.parts().iter().zip(to.parts()).enumerate().all(fits)
     }
 
     /// An integer type, or the one that underlies an enum.

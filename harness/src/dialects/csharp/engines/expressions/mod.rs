@@ -7,7 +7,9 @@ mod roslyn;
 use std::cell::RefCell;
 
 use castcheck_reference::insight::{self, Compiled, Converter, Member, Possibility};
-use castcheck_reference::{Answer, Conversion, ErrorKind, Evaluation, Expectation, Expr, Mode, Type, Value};
+use castcheck_reference::{
+    Answer, Conversion, ErrorKind, Evaluation, Expectation, Expr, Mode, Name, Type, Value, Variable,
+};
 
 use super::Engine;
 
@@ -94,6 +96,14 @@ impl Reader<'_> {
 
     fn expect(&self, expression: &Expr) -> Expectation {
         insight::expect_with(self.engine.types, &self.evaluation.borrow(), expression, self.engine)
+    }
+
+    /// A new variable, which stands for a value that is not a constant.
+    fn variable(&self, ty: &Type, value: Value) -> Expr {
+        let variables = &mut self.evaluation.borrow_mut().variables;
+        let name = Name::from(format!("#{}", variables.len()).as_str());
+        variables.push((name.clone(), Variable::new(ty.clone(), value)));
+        Expr::Variable(name)
     }
 
     fn has(&self, erratum: &str) -> bool {

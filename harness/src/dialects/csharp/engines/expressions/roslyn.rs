@@ -46,6 +46,7 @@ impl Reader<'_> {
             (Expr::Unary(..), [x]) if x.ty == Type::Null => {
                 self.has("no-unary-operator-on-null").then_some(Err(ErrorKind::Rejected))
             }
+            (Expr::Cast(ty, operand), _) => self.unchecked_string(expression, operand, ty).map(Ok),
             (Expr::As(_, ty), [x]) => self.as_type(expression, x, ty),
             (Expr::Binary(BinaryOperator::Equal, _), _) if self.crashes_on_null(expression) => {
                 Some(Err(ErrorKind::Other))
@@ -60,6 +61,25 @@ impl Reader<'_> {
                 .or_else(|| self.enum_less_either(expression, x, y))
                 .map(Ok),
             (Expr::AddAssign(name, right), _) => self.wrapped_after_a_cast(expression, name, right).map(Ok),
+            _ => None,
+        }
+    }
+
+    fn unchecked_string(&self, cast: &Expr, operand: &Expr, ty: &Type) -> Option<Expr> {
+        let literal =
+            self.string_literal_behind(operand).filter(|_| self.engine.types.is_reference_type(ty))?;
+        let fails = self.expect(cast).answer().error() == Some(ErrorKind::InvalidCast);
+        (fails && self.has("cast-of-a-string-literal-is-unchecked")).then(|| self.variable(ty, literal))
+    }
+
+    /// The constant string that the JIT compiler can see to be the value.
+    fn string_literal_behind(&self, expression: &Expr) -> Option<Value> {
+        match (self.compile(expression).ok()?.constant, expression) {
+            (Some(string @ Value::String(_)), _) => Some(string),
+            (_, Expr::Cast(..) | Expr::As(..) | Expr::Coalesce(_)) => {
+                let literal = self.string_literal_behind(&expression.operands()[0])?;
+                (self.expect(expression).answer().value() == Some(&literal)).then_some(literal)
+            }
             _ => None,
         }
     }

@@ -1,9 +1,7 @@
 //! What `mcs` knows of an operand, and the parts from which readings are put together.
 
 use castcheck_reference::insight::{as_implicit, implicitly};
-use castcheck_reference::{
-    Conversion, ErrorKind, Expr, Integer, Mode, Name, Operator, Type, Value, Variable,
-};
+use castcheck_reference::{Conversion, ErrorKind, Expr, Integer, Mode, Operator, Type, Value};
 
 use super::Reader;
 pub(super) use crate::dialects::common::numbers::{INT, LONG, ULONG};
@@ -111,14 +109,6 @@ impl Reader<'_> {
             Value::Integer(_, whole) => Some(*whole),
             _ => None,
         }
-    }
-
-    /// A new variable, which stands for a value that is not a constant.
-    pub(super) fn variable(&self, ty: &Type, value: Value) -> Expr {
-        let variables = &mut self.evaluation.borrow_mut().variables;
-        let name = Name::from(format!("#{}", variables.len()).as_str());
-        variables.push((name.clone(), Variable::new(ty.clone(), value)));
-        Expr::Variable(name)
     }
 
     pub(super) fn is_checked(&self) -> bool {

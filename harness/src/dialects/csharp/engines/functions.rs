@@ -5,7 +5,7 @@ use castcheck_reference::{
 };
 
 use super::candidates::Route;
-use super::tuples::without_dynamic;
+use super::tuples::is_same;
 use super::{Engine, Plan, step};
 
 impl<'a> Engine<'a> {
@@ -95,9 +95,8 @@ impl<'a> Engine<'a> {
 
     fn convert_lambda(&self, lambda: &Lambda, to: &Type) -> Answer {
         let Some((params, result)) = self.types.signature(to) else { return ErrorKind::Rejected.into() };
-        let is_the_same = |(own, wanted): (&Option<Type>, &Type)| {
-            own.as_ref().is_none_or(|own| without_dynamic(own) == without_dynamic(wanted))
-        };
+        let is_the_same =
+            |(own, wanted): (&Option<Type>, &Type)| own.as_ref().is_none_or(|own| is_same(own, wanted));
         if lambda.params.len() != params.len() || !lambda.params.iter().zip(&params).all(is_the_same) {
             return ErrorKind::Rejected.into();
         }

@@ -3,7 +3,7 @@
 use castcheck_reference::{Conversion, Kind, Library, Mode, Type, Variance};
 
 use super::Engine;
-use super::tuples::without_dynamic;
+use super::tuples::{is_same, without_dynamic};
 
 pub(super) const ENUM: Type = Type::Library(Library::Enum);
 
@@ -97,6 +97,21 @@ impl Engine<'_> {
         };
         from.parts().iter().zip(to.parts()).enumerate().any(needs_it)
             && !self.document_allows(&Conversion::of_type(Mode::Implicit, from.clone(), to.clone()))
+    }
+
+    /// Whether the two are constructions of one generic type, and the arguments that differ pass `test`.
+    pub(super) fn each_argument(
+        &self,
+        from: &Type,
+        to: &Type,
+        test: impl Fn(Variance, &Type, &Type) -> bool,
+    ) -> bool {
+        let form = |ty: &Type| ty.map_parts(|_| Type::Object);
+        let mut arguments = from.parts().iter().zip(to.parts()).enumerate();
+        form(from) == form(to)
+            && arguments.all(|(at, (one, other))| {
+                is_same(one, other) || test(self.types.variance(from, at), one, other)
+            })
     }
 
     /// `mcs` gives an array type the modifiers of its elements.

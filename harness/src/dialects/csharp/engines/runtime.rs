@@ -86,21 +86,17 @@ impl Engine<'_> {
 
     /// It is as loose where the arrays are the arguments of a variant type.
     fn varies_by_an_array(&self, actual: &Type, to: &Type) -> bool {
-        let form = |ty: &Type| ty.map_parts(|_| Type::Object);
         let passes = |from: &Type, to: &Type| {
             self.types.is_reference_type(from)
                 && (self.types.can_hold(to, from) || self.array_passes_as(from, to))
         };
-        let fits = |(at, (own, wanted)): (usize, (&Type, &Type))| match self.types.variance(actual, at) {
-            _ if own == wanted => true,
-            Variance::Out => passes(own, wanted),
-            Variance::In => passes(wanted, own),
-            Variance::Invariant => false,
-        };
         matches!(actual, Type::Generic(..) | Type::Constructed(..))
-            && form(actual) == form(to)
             && !self.types.can_hold(to, actual)
-            && actual.parts().iter().zip(to.parts()).enumerate().all(fits)
+            && self.each_argument(actual, to, |variance, own, wanted| match variance {
+                Variance::Out => passes(own, wanted),
+                Variance::In => passes(wanted, own),
+                Variance::Invariant => false,
+            })
     }
 
     /// An integer type, or the one that underlies an enum.

@@ -9,8 +9,7 @@ impl<'a> Engine<'a> {
     /// `None` unless the conversion is between two different tuples of one length, nullable or not.
     pub(super) fn plan_for_tuples(&self, conversion: &Conversion) -> Option<Plan<'a>> {
         let Conversion { from, to, mode, .. } = conversion;
-        let elements =
-            elements(conversion).filter(|_| without_dynamic(from.bare()) != without_dynamic(to.bare()))?;
+        let elements = elements(conversion).filter(|_| !is_same(from.bare(), to.bare()))?;
         let compiles = (*mode != Mode::Implicit || to.is_nullable() || !from.is_nullable())
             && elements.iter().all(|element| self.compiles(element) && !self.needs_binding(element))
             && (!(from.is_nullable() || to.is_nullable()) || self.quirks.has("nullable-tuples-convert"));
@@ -63,6 +62,11 @@ fn elements(conversion: &Conversion) -> Option<Vec<Conversion>> {
         element
     };
     (sources.len() == targets.len()).then(|| (0..sources.len()).map(element).collect())
+}
+
+/// Whether there is an identity conversion between them.
+pub(super) fn is_same(one: &Type, other: &Type) -> bool {
+    without_dynamic(one) == without_dynamic(other)
 }
 
 pub(super) fn without_dynamic(ty: &Type) -> Type {

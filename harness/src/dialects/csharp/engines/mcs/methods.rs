@@ -4,7 +4,7 @@ use castcheck_reference::{
     Ask, Conversion, Evaluation, Expr, Formula, Function, Mode, Name, Type, Value, Variable,
 };
 
-use super::super::tuples::without_dynamic;
+use super::super::tuples::{is_same, without_dynamic};
 use super::super::{Engine, Plan};
 use crate::dialects::common::model::Quirks;
 
@@ -76,7 +76,7 @@ impl<'a> Engine<'a> {
 
     /// Whether a reference passes between a method and a delegate; `None` unless an erratum decides that.
     fn fits_in_mcs(&self, from: &Type, to: &Type) -> Option<bool> {
-        let are_identical = without_dynamic(from) == without_dynamic(to);
+        let are_identical = is_same(from, to);
         if !self.types.is_reference_type(from) {
             let are_told_apart =
                 are_identical && from != to && self.quirks.has("array-of-values-keeps-dynamic-apart");

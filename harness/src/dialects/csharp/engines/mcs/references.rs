@@ -6,7 +6,7 @@ use std::cell::Cell;
 use castcheck_reference::{Conversion, Generic, Kind, Mode, Type, Variance};
 
 use super::super::Engine;
-use super::super::tuples::without_dynamic;
+use super::super::tuples::{is_same, without_dynamic};
 use crate::dialects::common::model::Quirks;
 
 /// Variance can lead in a circle; no conversion that exists lies this deep.
@@ -102,21 +102,11 @@ impl Relation<'_> {
     }
 
     fn varies(self, from: &Type, to: &Type) -> bool {
-        self.each_argument(from, to, |variance, from, to| match variance {
+        self.engine.each_argument(from, to, |variance, from, to| match variance {
             Variance::Out => self.upcasts(from, to),
             Variance::In => self.upcasts(to, from),
             Variance::Invariant => false,
         })
-    }
-
-    /// Whether the two are constructions of one generic type, and the arguments that differ pass `test`.
-    fn each_argument(self, from: &Type, to: &Type, test: impl Fn(Variance, &Type, &Type) -> bool) -> bool {
-        let form = |ty: &Type| ty.map_parts(|_| Type::Object);
-        let mut arguments = from.parts().iter().zip(to.parts()).enumerate();
-        form(from) == form(to)
-            && arguments.all(|(at, (one, other))| {
-                is_same(one, other) || test(self.engine.types.variance(from, at), one, other)
-            })
     }
 
     /// An explicit conversion between elements or type arguments.
@@ -148,11 +138,13 @@ impl Relation<'_> {
         }
         match types.kind(from) {
             Some(Kind::Struct | Kind::Enum) => false,
-            Some(Kind::Delegate) => self.each_argument(from, to, |variance, from, to| match variance {
-                Variance::Out => self.upcasts(from, to) || self.downcasts(from, to),
-                Variance::In => is_reference(from) && is_reference(to),
-                Variance::Invariant => false,
-            }),
+            Some(Kind::Delegate) => {
+                self.engine.each_argument(from, to, |variance, from, to| match variance {
+                    Variance::Out => self.upcasts(from, to) || self.downcasts(from, to),
+                    Variance::In => is_reference(from) && is_reference(to),
+                    Variance::Invariant => false,
+                })
+            }
             Some(Kind::Interface) if !is_same(to, &Type::Object) => self.casts_interface(from, to),
             Some(Kind::Parameter) => types.is_interface(to) || types.ancestors(to).contains(from),
             _ => is_same(from, &Type::Object) || self.has_listed_cast(from, to),
@@ -192,10 +184,6 @@ impl Relation<'_> {
     fn is_struct_or_enum(self, ty: &Type) -> bool {
         matches!(self.engine.types.kind(ty), Some(Kind::Struct | Kind::Enum))
     }
-}
-
-fn is_same(one: &Type, other: &Type) -> bool {
-    without_dynamic(one) == without_dynamic(other)
 }
 
 /// The element types, if `array` has one dimension and `list` is a generic interface that such arrays have.

@@ -4,8 +4,9 @@ use castcheck_reference::insight::as_implicit;
 use castcheck_reference::{Expr, Integer, Type, Value};
 
 use super::constants::WRAPPED_CONSTANT;
-use super::operands::{Operand, ULONG};
+use super::operands::Operand;
 use super::{Reader, Reading};
+use crate::dialects::common::numbers::ULONG;
 
 impl Reader<'_> {
     pub(super) fn cast(&self, usual: Reading, x: &Operand, ty: &Type) -> Reading {

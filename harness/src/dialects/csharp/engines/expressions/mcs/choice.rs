@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use castcheck_reference::{BinaryOperator, Conversion, ErrorKind, Mode, OperatorKind, Type};
 
 use super::Reader;
-use super::operands::{FRACTIONS, INT, INTEGERS, Operand};
+use super::operands::{FRACTIONS, INTEGERS, Operand};
+use crate::dialects::common::numbers::INT;
 
 #[derive(Clone)]
 pub(super) struct Choice {

@@ -3,8 +3,9 @@
 use castcheck_reference::{ErrorKind, Expr, Type, Value};
 
 use super::constants::{WRAPPED_CONSTANT, reduced};
-use super::operands::{INT, Operand};
+use super::operands::Operand;
 use super::{Reader, Reading, with_operand};
+use crate::dialects::common::numbers::INT;
 
 impl Reader<'_> {
     pub(super) fn branch(&self, usual: Reading, condition: &Operand, x: &Operand, y: &Operand) -> Reading {

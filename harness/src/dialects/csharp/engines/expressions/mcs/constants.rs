@@ -2,8 +2,9 @@
 
 use castcheck_reference::{Expr, Type, Value};
 
-use super::operands::{INT, Operand};
+use super::operands::Operand;
 use super::{Reader, Reading};
+use crate::dialects::common::numbers::INT;
 use crate::dialects::common::numerals;
 use crate::dialects::csharp::engines::{Plan, as_variable};
 

@@ -4,8 +4,9 @@ use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Integer, Type, Value}
 
 use super::binary::Operation;
 use super::choice::Choice;
-use super::operands::{INT, Operand};
+use super::operands::Operand;
 use super::{Reader, Reading};
+use crate::dialects::common::numbers::INT;
 use crate::dialects::csharp::engines::runtime::integer_as;
 
 type Found = (&'static str, Result<Choice, ErrorKind>);

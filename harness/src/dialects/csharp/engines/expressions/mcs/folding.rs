@@ -3,9 +3,9 @@
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
 use super::nulls::UNTYPED_NULL;
-use super::operands::{INT, Operand};
+use super::operands::Operand;
 use super::{Reader, Reading};
-use crate::dialects::common::numbers::CHAR;
+use crate::dialects::common::numbers::{CHAR, INT};
 
 impl Reader<'_> {
     /// What `mcs` makes of two constants, where that is not what it makes of two variables.

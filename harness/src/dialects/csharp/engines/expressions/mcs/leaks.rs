@@ -3,8 +3,9 @@
 use castcheck_reference::{BinaryOperator, Conversion, Expr, Integer, Mode, Type, Value};
 
 use super::constants::WRAPPED_CONSTANT;
-use super::operands::{INT, Operand};
+use super::operands::Operand;
 use super::{Reader, Reading, noted, with_operand};
+use crate::dialects::common::numbers::INT;
 use crate::dialects::csharp::engines::Plan;
 use crate::dialects::csharp::engines::runtime::integer_as;
 

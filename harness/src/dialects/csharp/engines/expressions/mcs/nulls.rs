@@ -4,8 +4,9 @@ use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
 use super::binary::Operation;
 use super::lifted::SKIPS;
-use super::operands::{INT, Operand, is_primitive, null_of};
+use super::operands::{Operand, is_primitive, null_of};
 use super::{Reader, Reading};
+use crate::dialects::common::numbers::INT;
 
 pub(super) const UNTYPED_NULL: &str = "type-of-a-null-operand-is-ignored";
 

@@ -4,7 +4,7 @@ use castcheck_reference::insight::{as_implicit, implicitly};
 use castcheck_reference::{Conversion, ErrorKind, Expr, Integer, Mode, Operator, Type, Value};
 
 use super::Reader;
-pub(super) use crate::dialects::common::numbers::{INT, LONG, ULONG};
+use crate::dialects::common::numbers::{INT, LONG, ULONG};
 
 pub(super) const INTEGERS: [Type; 4] = [INT, Type::Integer(Integer::UInt), LONG, ULONG];
 pub(super) const FRACTIONS: [Type; 3] = [Type::Float, Type::Double, Type::Decimal];

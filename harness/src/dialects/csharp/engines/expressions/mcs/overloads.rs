@@ -5,8 +5,9 @@ use std::cmp::Ordering;
 use castcheck_reference::{Conversion, ErrorKind, Expr, Integer, Mode, Name, Type};
 
 use super::constants::WRAPPED_CONSTANT;
-use super::operands::{INT, Operand, is_primitive};
+use super::operands::{Operand, is_primitive};
 use super::{Reader, Reading};
+use crate::dialects::common::numbers::INT;
 
 /// `Greater` if the first of two targets is the better, and `Equal` if neither is.
 type Comparison<'c> = &'c dyn Fn(&Type, &Type) -> Ordering;

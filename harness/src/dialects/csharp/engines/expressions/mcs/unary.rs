@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 
 use castcheck_reference::{ErrorKind, Expr, Integer, Type, UnaryOperator, Value};
 
-use super::operands::{FRACTIONS, INT, INTEGERS, LONG, Operand};
+use super::operands::{FRACTIONS, INTEGERS, Operand};
 use super::{Reader, Reading};
+use crate::dialects::common::numbers::{INT, LONG};
 
 impl Reader<'_> {
     pub(super) fn unary(&self, usual: Reading, operator: UnaryOperator, x: &Operand) -> Reading {

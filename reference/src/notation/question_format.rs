@@ -254,13 +254,13 @@ impl Serialize for Question {
 impl Ask {
     /// The word in a question's `ask` field.
     pub fn name(&self) -> &'static str {
-        match self {
-            Self::Allows(_) => "allows",
-            Self::Convert(_) => "convert",
-            Self::Declare => "declare",
-            Self::Overload(_) => "overload",
-            Self::Binary(_) => "binary",
-            Self::Evaluate(_) => "evaluate",
-        }
+        <&str>::from(match self {
+            Self::Allows(_) => AskName::Allows,
+            Self::Convert(_) => AskName::Convert,
+            Self::Declare => AskName::Declare,
+            Self::Overload(_) => AskName::Overload,
+            Self::Binary(_) => AskName::Binary,
+            Self::Evaluate(_) => AskName::Evaluate,
+        })
     }
 }

@@ -410,3 +410,18 @@ errata:
       and throws TypeLoadException or, if the class is generic, overflows its stack.
     example: {dialect: csharp7, ask: convert, types: [{name: Q, kind: class, base: "List<Q[]>"}], mode: unchecked, from: Q, value: null, to: Q}
     answer: {error: other}
+
+  - name: type-unifies-with-its-interfaces
+    cause: engine
+    rules: [10.2.2/identity]
+    explanation: >
+      A type may not list two interfaces that some type arguments would make identical (18.6.3). Where it compares their
+      arguments, mcs also takes a type for each interface of that type, and so refuses a legal declaration with CS0695.
+    example:
+      dialect: csharp7
+      ask: declare
+      types:
+        - {name: I, kind: interface, generic: [X]}
+        - {name: B, kind: class, implements: ["I<int>"]}
+        - {name: A, kind: class, generic: [Y], implements: ["I<I<Y>>", "I<B>"]}
+    answer: {allowed: false}

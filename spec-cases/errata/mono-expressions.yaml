@@ -98,6 +98,21 @@ errata:
       expression: a + 1
     answer: {error: other}
 
+  - name: lifted-operator-is-taken-for-decimals
+    cause: engine
+    rules: [12.4.8/lifted-form]
+    explanation: >
+      If the left parameter of a lifted user-defined operator is a decimal, mcs drops that operator and looks for one of
+      decimal's own. The method is invalid. If the right operand converts to decimal, it may run on stray bits instead.
+    example:
+      dialect: csharp7
+      ask: evaluate
+      types: [{name: P, kind: struct, operators: [{name: z, kind: "+", params: [decimal, P], to: P, returns: {P: sum}}]}]
+      mode: checked
+      variables: {a: {value: {decimal: "5"}}, b: {from: "P?", value: {P: b}}}
+      expression: a + b
+    answer: {error: other}
+
   - name: lifted-operator-skips-an-operand
     cause: engine
     rules: [12.4.8/null-gives-null, 12.4.8/null-is-not-ordered]
@@ -173,7 +188,7 @@ errata:
     rules: [12.8.19/checked-overflow]
     explanation: >
       mcs compiles 0 - x as a negation that is never checked, even for an unsigned type. For a small enum, the result is
-      not cut down to the underlying type either, which shows when it is widened.
+      not cut down to the underlying type either, which shows when it is widened or computed with.
     example: {dialect: csharp7, ask: evaluate, mode: checked, variables: {a: {value: {uint: 1}}}, expression: 0 - a}
     answer: {value: {uint: 4294967295}, type: uint}
 
@@ -232,8 +247,8 @@ errata:
     cause: engine
     rules: [12.13.3/enum]
     explanation: >
-      mcs does not fold & if its left operand is an enum constant less a number. Where that comes to zero, the short cut
-      that it takes instead keeps the wrong operand.
+      mcs does not fold & if an operand is the difference of two constants, and an enum. Where the left operand is zero,
+      the short cut that it takes instead keeps the wrong operand.
     example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, expression: "((E)1 - 1) & (E)1"}
     answer: {value: {E: 1}, type: E}
 
@@ -507,6 +522,26 @@ errata:
       variables: {a: {value: {P: a}}}
       expression: a += a
     answer: {error: rejected}
+
+  - name: known-null-sum-is-cast-back
+    cause: engine
+    rules: [12.21.4/result-is-cast]
+    explanation: >
+      Only the result of a predefined operator is cast back in x += y. mcs also casts that of a lifted user-defined one, if
+      y is null. Where x is not nullable, the program then compiles, and throws.
+    example:
+      dialect: csharp7
+      ask: evaluate
+      types:
+        - name: P
+          kind: struct
+          operators:
+            - {name: a, kind: implicit, from: "byte?", to: P, returns: {P: made}}
+            - {name: z, kind: "+", params: [P, int], to: P, returns: {P: sum}}
+      mode: checked
+      variables: {a: {value: {P: a}}}
+      expression: a += null
+    answer: {error: invalid-operation}
 
   - name: nullable-parameter-is-tested-as-a-struct
     cause: engine

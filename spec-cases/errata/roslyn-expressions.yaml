@@ -116,7 +116,8 @@ errata:
     rules: [12.4.6/applicable-in-the-type]
     explanation: >
       The compiler dies with an InvalidOperationException if a user-defined == has the constant null on one side, and on
-      the other an integer that is widened implicitly. It looks whether the constant is in the range of that integer.
+      the other an integer that is widened implicitly. It looks whether the constant is in the range of that integer. It
+      also dies instead of refusing == or < between null, a string or a bool and a cast that widens an operator's result.
     example:
       dialect: csharp7
       ask: evaluate

@@ -97,7 +97,9 @@ impl<'a> Engine<'a> {
         let Some((params, result)) = self.types.signature(to) else { return ErrorKind::Rejected.into() };
         let is_the_same =
             |(own, wanted): (&Option<Type>, &Type)| own.as_ref().is_none_or(|own| is_same(own, wanted));
-        if lambda.params.len() != params.len() || !lambda.params.iter().zip(&params).all(is_the_same) {
+        let has_its_params =
+            lambda.params.len() == params.len() && lambda.params.iter().zip(&params).all(is_the_same);
+        if !has_its_params || result == Type::Void {
             return ErrorKind::Rejected.into();
         }
         let body = match &lambda.body {

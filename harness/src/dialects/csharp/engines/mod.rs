@@ -254,3 +254,29 @@ fn as_plain_cast(conversion: &Conversion) -> Conversion {
     let mode = if conversion.mode == Mode::Implicit { Mode::Checked } else { conversion.mode };
     variable(mode, conversion.from.bare(), conversion.operand(), conversion.to.bare())
 }
+
+#[cfg(test)]
+mod tests {
+    use arbitrary::Unstructured;
+
+    use super::*;
+    use crate::dialects::generate;
+
+    /// A departure that the model makes of its own accord has no name, and hides the errata that would explain it.
+    #[test]
+    fn without_errata_the_engines_follow_the_document() {
+        const COUNT: usize = 20_000;
+        let mut bytes = vec![0; COUNT * 100];
+        fastrand::Rng::with_seed(1).fill(&mut bytes);
+        for question in generate::questions(Dialect::CSharp7, &mut Unstructured::new(&bytes), COUNT) {
+            let expected = rule_on(&question).expected;
+            if expected.open().is_some() {
+                continue;
+            }
+            for guess in Engines.guesses(&question, &Quirks::all_of(&[])) {
+                let shown = || serde_json::json!({"question": question, "model": guess});
+                assert!(expected.accepts(question.dialect, &guess), "{}", shown());
+            }
+        }
+    }
+}

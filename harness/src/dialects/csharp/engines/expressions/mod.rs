@@ -8,10 +8,15 @@ use std::cell::RefCell;
 
 use castcheck_reference::insight::{self, Compiled, Converter, Member, Possibility};
 use castcheck_reference::{
-    Answer, Conversion, ErrorKind, Evaluation, Expectation, Expr, Mode, Name, Type, Value, Variable,
+    Answer, Conversion, ErrorKind, Evaluation, Expectation, Expr, Integer, Mode, Name, Type, Value, Variable,
 };
 
 use super::Engine;
+use crate::dialects::common::numbers::{INT, LONG, ULONG};
+
+/// The numbers that have predefined operators, in the order in which those are preferred.
+const INTEGERS: [Type; 4] = [INT, Type::Integer(Integer::UInt), LONG, ULONG];
+const FRACTIONS: [Type; 3] = [Type::Float, Type::Double, Type::Decimal];
 
 /// The expression that a compiler takes this one for, or the error that it gives for the whole.
 type Reading = Result<Expr, ErrorKind>;
@@ -47,9 +52,16 @@ impl Converter for Engine<'_> {
     fn convert(&self, conversion: &Conversion) -> Vec<Possibility> {
         // An erratum may have let an object into a variable that cannot hold it. An upcast does not look.
         let (from, value) = (&conversion.from, conversion.operand());
-        let upcast = Conversion::of_type(Mode::Implicit, from.clone(), conversion.to.clone());
-        if from.element().is_some() && *value != Value::Null && self.has_predefined(&upcast) {
+        let is_predefined =
+            |mode| self.has_predefined(&Conversion::of_type(mode, from.clone(), conversion.to.clone()));
+        let is_misplaced = self.types.is_reference_type(from)
+            && *value != Value::Null
+            && !self.types.can_hold(&self.types.at_run_time(from), &value.ty());
+        if is_misplaced && is_predefined(Mode::Implicit) {
             return vec![Possibility::Exactly(value.clone())];
+        }
+        if is_misplaced && is_predefined(Mode::Checked) {
+            return self.check_at_run_time(conversion).possibilities();
         }
         Engine::convert(self, conversion).possibilities()
     }
@@ -84,10 +96,14 @@ impl Reader<'_> {
 
     /// Its operands have been read.
     fn read_operation(&self, operation: &Expr) -> Reading {
+        self.as_mcs_reads(operation, self.as_others_read(operation))
+    }
+
+    /// By the errata that are not those of `mcs`.
+    fn as_others_read(&self, operation: &Expr) -> Reading {
         let operands: Vec<Compiled> =
             operation.operands().iter().map(|it| self.compile(it)).collect::<Result<_, _>>()?;
-        let usual = self.as_roslyn_reads(operation, &operands).unwrap_or_else(|| Ok(operation.clone()));
-        self.as_mcs_reads(operation, usual)
+        self.as_roslyn_reads(operation, &operands).unwrap_or_else(|| Ok(operation.clone()))
     }
 
     fn compile(&self, expression: &Expr) -> Result<Compiled, ErrorKind> {
@@ -108,6 +124,11 @@ impl Reader<'_> {
 
     fn has(&self, erratum: &str) -> bool {
         self.engine.quirks.has(erratum)
+    }
+
+    /// Whether the outermost operation is a declared `+` or `==`.
+    fn is_user_defined(&self, operation: &Expr) -> bool {
+        self.compile(operation).is_ok_and(|it| it.choices.last().is_some_and(|it| it.is_user_defined))
     }
 
     /// Whether the operand converts implicitly.

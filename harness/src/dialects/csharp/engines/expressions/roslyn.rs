@@ -1,10 +1,10 @@
 //! Where Roslyn, and mostly every other compiler, reads an expression otherwise than the document does.
 
-use castcheck_reference::insight::{Compiled, Member, MemberKind, implicitly};
+use castcheck_reference::insight::{Compiled, Converter, Member, MemberKind, implicitly};
 use castcheck_reference::{BinaryOperator, Conversion, ErrorKind, Expr, Integer, Mode, Name, Type, Value};
 
-use super::{Reader, Reading, with_operand};
-use crate::dialects::csharp::engines::{Engine, Plan};
+use super::{FRACTIONS, INTEGERS, Reader, Reading, with_operand};
+use crate::dialects::csharp::engines::{Engine, Plan, variable};
 
 impl Engine<'_> {
     pub(super) fn prefers_signed(&self, one: &Type, other: &Type) -> bool {
@@ -47,8 +47,13 @@ impl Reader<'_> {
                 self.has("no-unary-operator-on-null").then_some(Err(ErrorKind::Rejected))
             }
             (Expr::Cast(ty, operand), _) => self.unchecked_string(expression, operand, ty).map(Ok),
-            (Expr::As(_, ty), [x]) => self.as_type(expression, x, ty),
-            (Expr::Binary(BinaryOperator::Equal, _), _) if self.crashes_on_null(expression) => {
+            (Expr::As(_, ty), [x]) => self
+                .as_type(expression, x, ty)
+                .or_else(|| self.tested_by_the_runtime(expression, x, ty).map(Ok)),
+            (Expr::Is(_, ty), [x]) => self.tested_by_the_runtime(expression, x, ty).map(Ok),
+            (Expr::Binary(BinaryOperator::Equal | BinaryOperator::Less, _), _)
+                if self.crashes_on_a_constant(expression) =>
+            {
                 Some(Err(ErrorKind::Other))
             }
             (Expr::Binary(BinaryOperator::Equal, _), [x, y]) => self
@@ -80,6 +85,10 @@ impl Reader<'_> {
                 let literal = self.string_literal_behind(&expression.operands()[0])?;
                 (self.expect(expression).answer().value() == Some(&literal)).then_some(literal)
             }
+            (_, Expr::Conditional(operands)) => {
+                let is_true = self.compile(&operands[0]).ok()?.constant? == Value::Bool(true);
+                self.string_literal_behind(&operands[if is_true { 1 } else { 2 }])
+            }
             _ => None,
         }
     }
@@ -100,22 +109,55 @@ impl Reader<'_> {
         })
     }
 
-    /// Whether a user-defined `==` has the constant null on one side, and an integer that it widens on the other.
-    fn crashes_on_null(&self, expression: &Expr) -> bool {
-        let is_null = |operand: &Expr| match operand {
-            Expr::Cast(ty, inner) if ty.is_nullable() => **inner == Expr::Literal(Value::Null),
-            _ => self.compile(operand).is_ok_and(|it| it.constant == Some(Value::Null)),
-        };
-        if !expression.operands().iter().any(is_null) {
-            return false;
+    /// `is` and `as` make the check that a cast makes at run time, with the same errata.
+    fn tested_by_the_runtime(&self, test: &Expr, x: &Compiled, ty: &Type) -> Option<Expr> {
+        let (engine, operand) = (self.engine, &test.operands()[0]);
+        if !engine.types.is_reference_type(&x.ty) || !engine.types.is_reference_type(ty) {
+            return None;
         }
+        let value = self.expect(operand).answer().value().filter(|it| **it != Value::Null)?.clone();
+        let is_predefined =
+            |mode| engine.has_predefined(&Conversion::of_type(mode, x.ty.clone(), ty.clone()));
+        let result = if is_predefined(Mode::Implicit) {
+            value.clone().into()
+        } else {
+            let cast = is_predefined(Mode::Checked).then(|| variable(Mode::Checked, &x.ty, &value, ty))?;
+            engine.predefined(&cast).examples().pop()?
+        };
+        let passes = result.value().is_some();
+        if result.error() == Some(ErrorKind::Other) {
+            return Some(self.broken(&self.compile(test).ok()?.ty));
+        }
+        (passes != engine.types.can_hold(&engine.types.at_run_time(ty), &value.ty())).then(|| match test {
+            Expr::Is(..) => self.variable(&Type::Bool, Value::Bool(passes)),
+            _ => self.variable(ty, if passes { value } else { Value::Null }),
+        })
+    }
+
+    /// Whether a comparison has a constant that is no number on one side, and a widened integer on the other.
+    fn crashes_on_a_constant(&self, expression: &Expr) -> bool {
+        let constant = |operand: &Expr| match operand {
+            Expr::Cast(ty, inner) if ty.is_nullable() && **inner == Expr::Literal(Value::Null) => {
+                Some(Value::Null)
+            }
+            _ => self.compile(operand).ok()?.constant,
+        };
+        let is_no_number = |it: &Value| matches!(it, Value::Null | Value::String(_) | Value::Bool(_));
+        let Some(constant) = expression.operands().iter().filter_map(constant).find(is_no_number) else {
+            return false;
+        };
         let last_choice = |expression: &Expr| self.compile(expression).ok()?.choices.pop();
-        let Some(equality) = last_choice(expression).filter(|it| it.is_user_defined) else { return false };
+        let of_operands = match last_choice(expression) {
+            Some(equality) if equality.is_user_defined && constant == Value::Null => equality.conversions,
+            Some(_) => return false,
+            // A comparison that is refused is looked at all the same.
+            None => Vec::new(),
+        };
         let casts = expression.operands().iter().filter(|it| matches!(it, Expr::Cast(..)));
         let by_operators = casts.filter_map(last_choice).flat_map(|cast| cast.conversions);
         let by_operators = by_operators.filter(|(_, it)| matches!(self.engine.plan(it), Plan::Through(_)));
         let conversions: Vec<Conversion> =
-            equality.conversions.into_iter().chain(by_operators).map(|it| it.1).collect();
+            of_operands.into_iter().chain(by_operators).map(|it| it.1).collect();
         let keeps_null_constant = |it: &Conversion| it.from != Type::Null || self.engine.takes_null(&it.to);
         conversions.iter().any(|it| self.ends_by_widening_an_integer(it))
             && conversions.iter().all(keeps_null_constant)
@@ -141,10 +183,25 @@ impl Reader<'_> {
         let is_tested =
             |(one, other): &(&Compiled, &Compiled)| one.ty.is_nullable() && other.ty == Type::Null;
         let at = [(x, y), (y, x)].iter().position(is_tested)?;
-        let choice = self.compile(expression).ok()?.choices.pop().filter(|it| !it.is_user_defined)?;
-        let mut plans = choice.conversions.iter().map(|(_, conversion)| self.engine.plan(conversion));
-        (plans.any(|plan| matches!(plan, Plan::Through(_))) && self.has("null-test-runs-no-conversion"))
+        let needs_an_operator = match self.compile(expression) {
+            Ok(mut compiled) => {
+                let choice = compiled.choices.pop().filter(|it| !it.is_user_defined)?;
+                choice.conversions.iter().any(|(_, it)| matches!(self.engine.plan(it), Plan::Through(_)))
+            }
+            Err(_) => self.compares_after_an_ambiguous_conversion(&[x, y][at].ty),
+        };
+        (needs_an_operator && self.has("null-test-runs-no-conversion"))
             .then(|| with_cast(expression, at, &Type::Object))
+    }
+
+    /// Whether only the `==` of numbers apply, and the conversion for the best of them is ambiguous.
+    fn compares_after_an_ambiguous_conversion(&self, nullable: &Type) -> bool {
+        let refusal =
+            |to| self.engine.check(&Conversion::of_type(Mode::Implicit, nullable.clone(), to)).err();
+        let applies = |refusal: &Option<ErrorKind>| *refusal != Some(ErrorKind::Rejected);
+        let mut numbers = INTEGERS.into_iter().chain(FRACTIONS).map(Type::nullable).map(refusal);
+        numbers.find(applies) == Some(Some(ErrorKind::Ambiguous))
+            && ![Type::Bool.nullable(), Type::String].map(refusal).iter().any(applies)
     }
 
     fn parameters_as_classes(&self, expression: &Expr, x: &Compiled, y: &Compiled) -> Option<Expr> {
@@ -198,10 +255,7 @@ impl Reader<'_> {
         let variable = Expr::Variable(name.clone());
         let ty = self.compile(&variable).ok()?.ty;
         let written = Expr::Binary(BinaryOperator::Add, [variable, right.clone()].into());
-        let sum = self
-            .compile(&written)
-            .ok()
-            .filter(|sum| sum.choices.last().is_some_and(|it| !it.is_user_defined))?;
+        let sum = self.compile(&written).ok().filter(|_| !self.is_user_defined(&written))?;
         let Plan::Through(route) = self.engine.plan(&Conversion::of_type(Mode::Checked, sum.ty, ty.clone()))
         else {
             return None;

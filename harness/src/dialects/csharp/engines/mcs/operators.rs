@@ -7,6 +7,8 @@ use super::super::candidates::Route;
 use super::super::{Engine, step};
 use crate::dialects::common::model::Quirks;
 
+const MISSED_ZERO: &str = "zero-to-nullable-enum-refused";
+
 /// Where a search with these errata finds what `mcs` finds, they account for it, and no further one is blamed.
 const ALREADY_KNOWN: &[&str] = &[
     "operator-result-counts-as-nullable",
@@ -35,18 +37,20 @@ impl<'a> Engine<'a> {
         let known = Quirks::all_of(ALREADY_KNOWN);
         let usual = Engine { quirks: &known, ..self.clone() };
         let searched = as_searched(conversion);
-        let applicable = usual.applicable_in_mcs(&searched);
+        let mut applicable = usual.applicable_in_mcs(&searched);
+        let misses_a_zero = self.drop_those_that_miss_a_zero(&mut applicable, conversion);
         let chosen = usual.choose_in_mcs(&applicable, &searched);
-        if chosen == usual.route_for(conversion).map(|route| route.operator) {
+        // No other compiler takes a zero both to an enum and to its nullable, and so finds both operators.
+        let is_torn_by_a_zero = chosen.is_none()
+            && applicable.iter().filter(|it| self.is_enum_zero(&step(conversion, it.source()))).count() > 1;
+        if chosen == usual.route_for(conversion).map(|route| route.operator) && !is_torn_by_a_zero {
             return self.route_for(conversion);
         }
         let candidates = usual.candidates(conversion);
         let has_the_usual_candidates = candidates.iter().all(|route| applicable.contains(&route.operator))
             && applicable.iter().all(|operator| candidates.iter().any(|route| route.operator == *operator));
-        let misses_a_zero =
-            candidates.iter().any(|route| self.misses_enum_zero(conversion, route.operator.source()));
         let erratum = if misses_a_zero {
-            "zero-to-nullable-enum-refused"
+            MISSED_ZERO
         } else if !has_the_usual_candidates {
             "operators-apply-by-underlying-types"
         } else if searched != *conversion {
@@ -68,11 +72,18 @@ impl<'a> Engine<'a> {
         let mut operators = self.operators_in_reach(&inner);
         operators.retain(|operator| {
             !self.types.is_interface(&inner.from)
-                && !self.misses_enum_zero(conversion, operator.source())
                 && self.joins_source(operator.source(), &inner)
                 && self.joins_target(operator.target().bare(), &inner)
         });
         operators
+    }
+
+    /// Says whether there were any.
+    fn drop_those_that_miss_a_zero(&self, operators: &mut Vec<&Operator>, conversion: &Conversion) -> bool {
+        let count = operators.len();
+        operators
+            .retain(|it| !(self.misses_enum_zero(conversion, it.source()) && self.quirks.has(MISSED_ZERO)));
+        operators.len() < count
     }
 
     /// Without the `?` of the target, and of the source unless the conversion could not then deal with null.
@@ -96,7 +107,8 @@ impl<'a> Engine<'a> {
     pub(in super::super) fn is_ambiguous_in_mcs(&self, conversion: &Conversion) -> bool {
         let known = Quirks::all_of(ALREADY_KNOWN);
         let usual = Engine { quirks: &known, ..self.clone() };
-        let applicable = usual.applicable_in_mcs(conversion);
+        let mut applicable = usual.applicable_in_mcs(conversion);
+        self.drop_those_that_miss_a_zero(&mut applicable, conversion);
         usual.best_types_in_mcs(&applicable, conversion).is_some_and(|(source, target)| {
             !applicable.iter().any(|it| *it.source() == source && *it.target() == target)
         })

@@ -147,6 +147,9 @@ impl Relation<'_> {
             }
             Some(Kind::Interface) if !is_same(to, &Type::Object) => self.casts_interface(from, to),
             Some(Kind::Parameter) => types.is_interface(to) || types.ancestors(to).contains(from),
+            Some(Kind::Class) if self.engine.looks_sealed(from) && types.is_interface(to) => {
+                self.converts(from, to)
+            }
             _ => is_same(from, &Type::Object) || self.has_listed_cast(from, to),
         }
     }

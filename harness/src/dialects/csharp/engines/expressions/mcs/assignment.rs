@@ -11,16 +11,23 @@ impl Reader<'_> {
         let x = self.operand(&Expr::Variable(name.clone()))?;
         let written = Expr::Binary(BinaryOperator::Add, [x.expr.clone(), y.expr.clone()].into());
         let sum = self.binary(Ok(written.clone()), BinaryOperator::Add, &x, y);
-        let is_usual = self.outcome(&sum) == self.outcome(&Ok(written));
+        let is_usual = self.outcome(&sum) == self.outcome(&Ok(written.clone()));
         let sum = self.operand(&sum?)?;
         if self.exists(&sum, &x.ty) {
             return if is_usual { usual } else { Ok(sum.to(&x.ty)) };
         }
-        let cast_back = match is_usual {
-            true => usual,
-            false if self.exists(y, &x.ty) => Ok(sum.expr.cast(x.ty.clone())),
-            false => Err(ErrorKind::Rejected),
+        let cast = if self.exists(y, &x.ty) {
+            Ok(sum.expr.clone().cast(x.ty.clone()))
+        } else {
+            Err(ErrorKind::Rejected)
         };
+        if self.is_user_defined(&sum.expr) {
+            return if is_usual { usual } else { Err(ErrorKind::Rejected) };
+        }
+        if sum.is_null && self.is_user_defined(&written) {
+            return self.prefer("known-null-sum-is-cast-back", usual, cast);
+        }
+        let cast_back = if is_usual { usual } else { cast };
         let is_by_a_call = [Type::String, Type::Decimal].contains(sum.ty.bare());
         match self.misses_conversion(y, &x.ty).or(is_by_a_call.then_some("joined-string-is-not-cast-back")) {
             Some(erratum) => self.prefer(erratum, cast_back, Err(ErrorKind::Rejected)),

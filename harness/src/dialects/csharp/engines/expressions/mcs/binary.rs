@@ -4,8 +4,8 @@ use castcheck_reference::insight::implicitly;
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
 use super::choice::{Choice, Search};
-use super::operands::{FRACTIONS, INTEGERS, Operand, is_primitive, null_of};
-use super::{Reader, Reading};
+use super::operands::{Operand, is_primitive, null_of};
+use super::{FRACTIONS, INTEGERS, Reader, Reading};
 
 /// An operation whose operator has been chosen.
 pub(super) struct Operation<'o> {
@@ -72,6 +72,9 @@ impl Reader<'_> {
         let reading = self.with_zero(self.prefer(erratum, usual, plain), &operation);
         match &operation.choice {
             Choice { is_lifted: true, .. } => self.lifted(reading, &operation),
+            Choice { is_declared: false, params, .. } if params.iter().any(|ty| self.is_enum(ty)) => {
+                self.on_unnarrowed_operands(reading, &operation)
+            }
             Choice { result: Type::String, is_declared: false, .. } => self.joined_to_null(reading, operands),
             _ => reading,
         }

@@ -42,6 +42,13 @@ impl Reader<'_> {
     /// Mono's JIT compiler tests all 64 bits of the register in a checked cast to `ulong`, but 32-bit arithmetic clears
     /// the upper half.
     fn cast_on_mono(&self, usual: Reading, x: &Operand, ty: &Type) -> Reading {
+        // Between two nullables, the wrapping of the source is undone.
+        let unwrapped =
+            (ty.is_nullable() && self.is_wrapped(&x.expr)).then(|| self.before_conversion(&x.expr, &x.ty));
+        let plain = |inner: Operand| self.operand(&self.not_constant(&inner).cast(x.ty.bare().clone())).ok();
+        if let Some(plain) = unwrapped.flatten().and_then(plain) {
+            return self.cast_on_mono(usual, &plain, ty);
+        }
         let is_affected = self.is_checked()
             && self.engine.integer_of(ty.bare()) == Some(Integer::ULong)
             && self.engine.integer_of(&x.ty) == Some(Integer::Int)
@@ -61,6 +68,12 @@ impl Reader<'_> {
         };
         match expr {
             Expr::Unary(..) | Expr::Binary(..) | Expr::AddAssign(..) => true,
+            // The class library negates what it makes of a decimal.
+            Expr::Cast(_, operand)
+                if self.compile(operand).is_ok_and(|it| *it.ty.bare() == Type::Decimal) =>
+            {
+                true
+            }
             Expr::Cast(_, operand) => is_int(operand) && self.is_computed(operand),
             Expr::Coalesce(operands) => {
                 self.run(&operands[0]) == Ok(Value::Null) && self.is_computed(&operands[1])

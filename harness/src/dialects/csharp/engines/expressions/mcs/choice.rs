@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use castcheck_reference::{BinaryOperator, Conversion, ErrorKind, Mode, OperatorKind, Type};
 
-use super::Reader;
-use super::operands::{FRACTIONS, INTEGERS, Operand};
+use super::operands::Operand;
+use super::{FRACTIONS, INTEGERS, Reader};
 use crate::dialects::common::numbers::INT;
 
 #[derive(Clone)]
@@ -24,6 +24,11 @@ impl Choice {
     pub fn new(operator: BinaryOperator, x: &Type, y: &Type, result: &Type) -> Self {
         let result = if compares(operator) { Type::Bool } else { result.clone() };
         Self { params: vec![x.clone(), y.clone()], result, is_lifted: false, is_declared: false }
+    }
+
+    /// Whether it is a method, and no instruction.
+    pub fn is_a_call(&self) -> bool {
+        self.is_declared || *self.params[0].bare() == Type::Decimal
     }
 
     pub fn lifted(&self, operator: BinaryOperator) -> Self {

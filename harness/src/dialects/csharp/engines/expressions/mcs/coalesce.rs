@@ -2,7 +2,7 @@
 
 use castcheck_reference::{ErrorKind, Expr, Type, Value};
 
-use super::constants::WRAPPED_CONSTANT;
+use super::constants::{WRAPPED_CONSTANT, reduced};
 use super::operands::Operand;
 use super::{Reader, Reading};
 
@@ -22,7 +22,8 @@ impl Reader<'_> {
 
     fn coalesce_nullable(&self, usual: Reading, x: &Operand, y: &Operand) -> Reading {
         if y.is_null {
-            return self.prefer(ONE_OPERAND, usual, Ok(x.expr.clone()));
+            let left = if x.constant.is_some() { reduced(x.expr.clone()) } else { self.not_constant(x) };
+            return self.prefer(ONE_OPERAND, usual, Ok(left));
         }
         let sound = self.as_if_sound(&y.expr);
         if sound != y.expr && x.ty == y.ty {
@@ -60,6 +61,7 @@ impl Reader<'_> {
         if self.exists(y, &x.ty) {
             return match x.constant {
                 Some(Value::Null) => self.prefer(ONE_OPERAND, usual, Ok(self.not_constant(y))),
+                None if y.is_null => self.prefer(ONE_OPERAND, usual, Ok(self.not_constant(x))),
                 _ => usual,
             };
         }
@@ -118,6 +120,10 @@ impl Reader<'_> {
             Some(value) if x.ty != Type::Null => self.variable(&x.ty, value.clone()),
             // Nor does it show any longer how a nullable was made.
             None if x.is_nullable() => Expr::As(x.expr.clone().into(), x.ty.clone()),
+            None if x.is_null => {
+                let always = self.variable(&Type::Bool, Value::Bool(true));
+                Expr::Conditional([always, x.expr.clone(), x.expr.clone()].into())
+            }
             _ => x.expr.clone(),
         }
     }

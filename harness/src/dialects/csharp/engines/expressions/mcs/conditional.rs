@@ -12,13 +12,21 @@ impl Reader<'_> {
         if let Some((erratum, proposal)) = self.zero_beside_an_enum(condition, x, y) {
             return self.prefer(erratum, usual, proposal);
         }
+        let written = Expr::Conditional([condition, x, y].map(|it| it.expr.clone()).into());
         for (at, one, other) in [(1, x, y), (2, y, x)] {
+            let needs_an_operator = !self.engine.has_predefined(&other.conversion(&one.ty));
+            if let Some(erratum) = self.misses_conversion(other, &one.ty).filter(|_| needs_an_operator) {
+                let the_other_way =
+                    self.exists(one, &other.ty).then(|| with_operand(&written, at, one.to(&other.ty)));
+                return self.prefer(erratum, usual, the_other_way.ok_or(ErrorKind::Rejected));
+            }
             let Some(constant) = self.narrowed_through_wrapping(one, &other.ty) else { continue };
-            let mut operands = [condition, x, y].map(|it| it.expr.clone());
-            operands[at] = constant.to(&other.ty);
             let converts_back = self.is_found(&other.conversion(&one.ty));
-            let proposal =
-                if converts_back { Err(ErrorKind::Rejected) } else { Ok(Expr::Conditional(operands.into())) };
+            let proposal = if converts_back {
+                Err(ErrorKind::Rejected)
+            } else {
+                Ok(with_operand(&written, at, constant.to(&other.ty)))
+            };
             return self.prefer(WRAPPED_CONSTANT, usual, proposal);
         }
         let converts_both_ways = x.ty != y.ty && self.exists(x, &y.ty) && self.exists(y, &x.ty);
@@ -60,14 +68,9 @@ impl Reader<'_> {
             || (is_reference(&y.ty) && self.engine.has_predefined(&y.conversion(&ty)));
         let keeps_its_type = !is_true && ty != y.ty && is_left_as_it_is;
         let taken = if keeps_its_type { taken.clone() } else { self.operand(&taken.to(&ty))? };
-        let is_constant = x.constant.is_some() && y.constant.is_some();
-        let proposal = if is_constant && !taken.is_null {
-            reduced(taken.expr)
-        } else if is_constant {
-            taken.expr
-        } else {
-            self.not_constant(&taken)
-        };
+        let stays_constant = |it: &Operand| self.operand(&it.to(&ty)).is_ok_and(|it| it.constant.is_some());
+        let is_constant = stays_constant(x) && stays_constant(y);
+        let proposal = if is_constant { reduced(taken.expr) } else { self.not_constant(&taken) };
         if !keeps_its_type
             && self.outcome(&usual) != self.outcome(&Ok(proposal.clone()))
             && !self.is_broken(usual.as_ref().map_err(|error| *error)?)
@@ -90,8 +93,9 @@ impl Reader<'_> {
                 return Some((erratum, Err(ErrorKind::Rejected)));
             }
         }
-        let is_emitted = condition.constant != Some(Value::Bool(false));
-        (is_emitted && self.is_narrow_zero(x, &y.ty))
-            .then(|| ("zero-to-wide-enum-invalid-il", Ok(self.broken(&y.ty))))
+        // The runtime checks only the first branch that is emitted.
+        let (first, other) = if condition.constant == Some(Value::Bool(false)) { (y, x) } else { (x, y) };
+        self.is_narrow_zero(first, &other.ty)
+            .then(|| ("zero-to-wide-enum-invalid-il", Ok(self.broken(&other.ty))))
     }
 }

@@ -1,5 +1,6 @@
 //! Constants that `mcs` holds in a form of its own, and so converts otherwise than their literals.
 
+use castcheck_reference::insight::as_implicit;
 use castcheck_reference::{Expr, Type, Value};
 
 use super::operands::Operand;
@@ -60,31 +61,49 @@ impl Reader<'_> {
     /// The same, if the constant converts to `to` and its nullable does not.
     pub(super) fn narrowed_through_wrapping(&self, x: &Operand, to: &Type) -> Option<Operand> {
         let converts = |it: &Operand| self.engine.has_predefined(&it.conversion(to));
-        let narrows = |plain: &Operand| (to.bare().is_numeric() || plain.ty == INT) && converts(plain);
+        let is_a_literal = matches!(x.expr.operands(), [inner] if is_an_int_literal(inner));
+        let narrows = |plain: &Operand| (to.bare().is_numeric() || is_a_literal) && converts(plain);
         self.wrapped_constant(x).filter(|plain| to.is_nullable() && narrows(plain) && !converts(x))
+    }
+
+    /// The same, if an operator takes the constant to `to`.
+    pub(super) fn bared_for_an_operator(&self, x: &Operand, to: &Type) -> Option<Operand> {
+        let is_taken = |plain: &Operand| matches!(self.engine.plan(&plain.conversion(to)), Plan::Through(_));
+        self.wrapped_constant(x).filter(|plain| self.engine.takes_null(to) && is_taken(plain))
     }
 
     /// Whether this is a zero that `mcs` emits with 32 bits, for an enum that has 64. Only the literal `0` is spared.
     pub(super) fn is_narrow_zero(&self, x: &Operand, to: &Type) -> bool {
-        let is_literal = x.expr.all().iter().all(|part| match part {
-            Expr::Cast(ty, _) => *ty == INT,
-            Expr::Literal(value) => value.ty() == INT,
-            _ => false,
-        });
-        self.engine.is_zero_for_a_wide_enum(&x.conversion(to)) && !is_literal
+        self.engine.is_zero_for_a_wide_enum(&x.conversion(to)) && !is_an_int_literal(&x.expr)
     }
 }
 
 pub(super) const WRAPPED_CONSTANT: &str = "wrapped-constant-converts-as-a-constant";
+
+pub(super) fn is_an_int_literal(expr: &Expr) -> bool {
+    matches!(expr, Expr::Literal(value) if value.ty() == INT)
+}
 
 /// A constant in the form that `mcs` gives to what it has reduced an operation to.
 pub(super) fn reduced(constant: Expr) -> Expr {
     Expr::Conditional([Expr::Literal(Value::Bool(true)), constant.clone(), constant].into())
 }
 
-fn is_reduced(constant: &Expr) -> bool {
+/// The constant, if [`reduced`] made this expression.
+pub(super) fn as_reduced(expr: &Expr) -> Option<&Expr> {
+    match (expr, expr.operands()) {
+        (Expr::Conditional(_), [Expr::Literal(Value::Bool(true)), x, y]) if x == y => Some(x),
+        _ => None,
+    }
+}
+
+/// A conversion keeps that form.
+pub(super) fn is_reduced(constant: &Expr) -> bool {
     match constant {
         Expr::Cast(_, operand) => is_reduced(operand),
-        _ => matches!(constant, Expr::Conditional(_)),
+        _ => {
+            matches!(constant, Expr::Conditional(_))
+                || as_implicit(constant).is_some_and(|it| is_reduced(it.0))
+        }
     }
 }

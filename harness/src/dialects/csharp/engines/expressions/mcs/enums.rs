@@ -115,13 +115,13 @@ impl Reader<'_> {
                 .push((broken.clone(), difference.cast(choice.params[0].clone())));
             return self.prefer("lifted-enum-result-has-the-wrong-type", reading, Ok(broken));
         }
+        if choice.result == Type::Bool && self.has_a_narrow_zero(operation) {
+            return self.prefer("zero-to-wide-enum-invalid-il", reading, Ok(self.broken(&Type::Bool)));
+        }
         let is_plain = |at: usize| !operands[at].is_nullable() && operands[1 - at].is_nullable();
         let has_nothing_to_test = (0..2).all(|at| is_plain(at) || self.is_wrapped(&operation.converted(at)));
         if !is_arithmetic && has_nothing_to_test {
             return self.with_nothing_to_test(reading, operation);
-        }
-        if choice.result == Type::Bool && self.has_a_narrow_zero(operation) {
-            return self.prefer("zero-to-wide-enum-invalid-il", reading, Ok(self.broken(&Type::Bool)));
         }
         match self.with_the_wrong_sign(operation) {
             Some(proposal) => self.prefer("lifted-enum-operator-has-the-wrong-sign", reading, Ok(proposal)),

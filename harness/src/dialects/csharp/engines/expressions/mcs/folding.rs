@@ -1,7 +1,9 @@
 //! A binary operation on two constants, which `mcs` folds without seeking an operator.
 
+use castcheck_reference::insight::as_implicit;
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
+use super::constants::{as_reduced, is_an_int_literal};
 use super::nulls::UNTYPED_NULL;
 use super::operands::Operand;
 use super::{Reader, Reading};
@@ -21,7 +23,16 @@ impl Reader<'_> {
             (BinaryOperator::Add, Some(other))
                 if ![Type::Null, Type::String, Type::Object].contains(&other.ty) =>
             {
-                Some(("constant-plus-null-is-the-constant", Ok(other.expr.clone())))
+                // The cast says that it is no literal any more.
+                Some(("constant-plus-null-is-the-constant", Ok(other.expr.clone().cast(other.ty.clone()))))
+            }
+            (BinaryOperator::Add | BinaryOperator::Subtract, None) if self.is_folded_as_ints(operands) => {
+                let enumeration = operands.iter().find(|it| self.is_enum(&it.ty))?.ty.clone();
+                let ints = operands.each_ref().map(|it| it.expr.clone().cast(INT));
+                Some((
+                    "known-result-is-a-constant",
+                    Ok(Expr::Binary(operator, ints.into()).cast(enumeration)),
+                ))
             }
             (BinaryOperator::ShiftLeft, _)
                 if y.ty != Type::Null && self.engine.has_predefined(&y.conversion(&INT)) =>
@@ -59,7 +70,7 @@ impl Reader<'_> {
                     Ok(Expr::Literal(are_equal)),
                 ))
             }
-            (BinaryOperator::And, _) if x.ty == y.ty && self.is_a_difference(x) && self.is_default(x) => {
+            (BinaryOperator::And, _) if self.is_an_unfolded_mask(x, y) => {
                 Some(("zero-difference-masks-nothing", Ok(y.expr.clone())))
             }
             (BinaryOperator::And | BinaryOperator::Equal | BinaryOperator::Less, _) => {
@@ -68,6 +79,17 @@ impl Reader<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Whether an `int` meets a zero that has become an enum. Unless that was the literal `0`, it still holds an `int`.
+    fn is_folded_as_ints(&self, [x, y]: &[Operand; 2]) -> bool {
+        let holds_an_int = |it: &Operand| {
+            let zero = as_reduced(&it.expr).and_then(as_implicit).filter(|_| self.is_enum(&it.ty));
+            zero.is_some_and(|(zero, _)| !is_an_int_literal(zero))
+        };
+        let is_a_number =
+            |it: &Operand| !self.is_default(it) && self.engine.has_predefined(&it.conversion(&INT));
+        (holds_an_int(x) && is_a_number(y)) || (holds_an_int(y) && is_a_number(x))
     }
 
     /// Whether one is null, and the other is null or a string.
@@ -86,8 +108,19 @@ impl Reader<'_> {
         Some(operands.each_ref().map(|it| if it.ty == CHAR { zero.clone() } else { it.expr.clone() }))
     }
 
-    /// Whether this is an enum less a number. `mcs` folds nothing further with such a constant.
-    fn is_a_difference(&self, x: &Operand) -> bool {
-        self.is_enum(&x.ty) && matches!(x.expr, Expr::Binary(BinaryOperator::Subtract, _))
+    pub(super) fn note_a_difference(&self, operator: BinaryOperator, result: &Expr) {
+        let is_an_enum_constant =
+            || self.operand(result).is_ok_and(|it| it.constant.is_some() && self.is_enum(&it.ty));
+        if operator == BinaryOperator::Subtract && is_an_enum_constant() {
+            self.notes.differences.borrow_mut().push(result.clone());
+        }
+    }
+
+    /// Whether a zero masks an enum, and either of them is a difference.
+    fn is_an_unfolded_mask(&self, zero: &Operand, masked: &Operand) -> bool {
+        [zero, masked].iter().any(|it| self.notes.differences.borrow().contains(&it.expr))
+            && self.is_default(zero)
+            && self.is_enum(&masked.ty)
+            && self.exists(zero, &masked.ty)
     }
 }

@@ -12,22 +12,25 @@ const UNCHECKED: &str = "known-result-is-unchecked";
 impl Reader<'_> {
     pub(super) fn known(&self, reading: Reading, constant: Expr, operand: &Expr) -> Reading {
         let operand = &self.as_if_sound(operand);
+        if self.is_broken(operand) {
+            return reading;
+        }
         let erratum = match (self.run(operand), self.effect_of(operand)) {
             (Ok(_), _) => "known-result-is-a-constant",
             (Err(_), Ok(())) => "known-result-drops-an-exception",
-            (Err(_), Err(ErrorKind::Overflow))
-                if self.notes.ignores_overflow.get() && self.has(UNCHECKED) =>
-            {
-                self.notes.unchecked_error.set(self.unchecked(|| self.effect_of(operand)).err());
+            (Err(_), Err(error)) => {
+                let unchecked_error = self.unchecked(|| self.effect_of(operand)).err();
+                let needs_checked = unchecked_error != Some(error);
+                if !(needs_checked && self.notes.drops_checked.get() && self.has(UNCHECKED)) {
+                    self.notes.needs_checked.set(self.notes.needs_checked.get() || needs_checked);
+                    self.notes.throwing_zeros.borrow_mut().extend(reading.iter().cloned());
+                    return reading;
+                }
+                self.notes.unchecked_error.set(unchecked_error);
                 UNCHECKED
             }
-            (Err(_), Err(error)) => {
-                self.notes.met_overflow.set(self.notes.met_overflow.get() || error == ErrorKind::Overflow);
-                self.notes.throwing_zeros.borrow_mut().extend(reading.iter().cloned());
-                return reading;
-            }
         };
-        if self.is_broken(operand) { reading } else { self.prefer(erratum, reading, Ok(constant)) }
+        self.prefer(erratum, reading, Ok(constant))
     }
 
     pub(super) fn is_a_throwing_zero(&self, expr: &Expr) -> bool {
@@ -37,10 +40,10 @@ impl Reader<'_> {
 
     /// `checked(...)` around a constant is dropped, and with it the checks in what is kept for its effect.
     pub(super) fn without_checked(&self, written: &Expr) -> Option<Reading> {
-        if !self.notes.met_overflow.get() {
+        if !self.notes.needs_checked.get() {
             return None;
         }
-        self.notes.ignores_overflow.set(true);
+        self.notes.drops_checked.set(true);
         let read = self
             .read(written)
             .ok()

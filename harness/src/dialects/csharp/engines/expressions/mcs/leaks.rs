@@ -2,8 +2,10 @@
 
 use castcheck_reference::{BinaryOperator, Conversion, Expr, Integer, Mode, Type, Value};
 
-use super::constants::WRAPPED_CONSTANT;
+use super::binary::Operation;
+use super::constants::{WRAPPED_CONSTANT, reduced};
 use super::operands::Operand;
+use super::short_cuts::UNCHECKED_NEGATION;
 use super::{Reader, Reading, noted, with_operand};
 use crate::dialects::common::numbers::INT;
 use crate::dialects::csharp::engines::Plan;
@@ -31,31 +33,56 @@ impl Reader<'_> {
 
     /// `0 - y` for a small enum is never cut down to its type, and a widening takes that for granted.
     fn unnarrowed(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
-        let whole = noted(&self.notes.unnarrowed, &x.expr)?;
+        let whole = self.number_left_by(x)?;
         let to = self.conversion_within(operation, &x.expr)?.to;
         let number = match self.engine.integer_of(to.bare()) {
             Some(wider) if wider.bits() > self.engine.integer_of(&x.ty)?.bits() => {
                 let whole = if wider == Integer::ULong { Integer::UInt.wrap(whole) } else { whole };
-                self.variable(to.bare(), integer_as(to.bare(), wider, wider.wrap(whole)))
+                let widened = self.variable(to.bare(), integer_as(to.bare(), wider, wider.wrap(whole)));
+                if wider.bits() < 32 && !to.is_nullable() {
+                    self.notes.unnarrowed.borrow_mut().push((widened.clone(), whole));
+                }
+                widened
             }
             None if matches!(to.bare(), Type::Float | Type::Double) => {
                 self.variable(&INT, Value::Integer(Integer::Int, whole)).cast(to.bare().clone())
             }
             _ => return None,
         };
-        Some(("subtraction-from-zero-is-unchecked", number))
+        Some((UNCHECKED_NEGATION, number))
+    }
+
+    /// So do the operators of that enum, which work on 32 bits.
+    pub(super) fn on_unnarrowed_operands(&self, reading: Reading, operation: &Operation) -> Reading {
+        let numbers = operation.operands.each_ref().map(|it| self.number_left_by(it));
+        if numbers == [None, None] || operation.operands.iter().any(|it| self.is_default(it)) {
+            return reading;
+        }
+        let ints = [0, 1].map(|at| match numbers[at] {
+            Some(whole) => self.variable(&INT, Value::Integer(Integer::Int, whole)),
+            None => operation.converted(at).cast(INT),
+        });
+        self.prefer(UNCHECKED_NEGATION, reading, Ok(operation.of(ints).cast(operation.choice.result.clone())))
+    }
+
+    /// A cast within one underlying type takes no instruction, and so cuts nothing down.
+    fn number_left_by(&self, x: &Operand) -> Option<i128> {
+        let is_alike = |inner: &Operand| self.engine.integer_of(&inner.ty) == self.engine.integer_of(&x.ty);
+        noted(&self.notes.unnarrowed, &x.expr)
+            .or_else(|| self.number_left_by(&self.before_conversion(&x.expr, &x.ty).filter(is_alike)?))
     }
 
     /// A cast that unwraps an operator's result is undone where that is wrapped again.
     fn restored_null(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
-        let (_, operator) = self.cast_by_operator(x)?;
+        // A nullable source is tested for null around it all.
+        let (_, operator) = self
+            .cast_by_operator(x)
+            .filter(|(inner, operator)| !inner.is_nullable() || operator.source().is_nullable())?;
         let wrapped = operator.target();
-        let is_lifted_method =
-            || self.compile(operation).is_ok_and(|it| it.choices.last().is_some_and(|it| it.is_user_defined));
         let is_undone = operator.returns == Some(Value::Null)
-            && !is_lifted_method()
             && *wrapped == x.ty.clone().nullable()
-            && self.conversion_within(operation, &x.expr)?.to == *wrapped;
+            && self.conversion_within(operation, &x.expr)?.to == *wrapped
+            && !self.is_user_defined(operation);
         is_undone.then(|| ("null-unwraps-to-default", self.variable(wrapped, Value::Null)))
     }
 
@@ -63,9 +90,13 @@ impl Reader<'_> {
     fn harmless_zero(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
         let conversion =
             self.is_a_throwing_zero(&x.expr).then(|| self.conversion_within(operation, &x.expr))??;
-        let is_folded = (conversion.mode == Mode::Implicit && conversion.to.is_numeric())
-            || *conversion.to.bare() == Type::Decimal;
-        is_folded.then(|| ("known-result-drops-an-exception", Expr::Literal(self.engine.default_of(&x.ty))))
+        let to = conversion.to.bare();
+        let is_implicit =
+            conversion.mode == Mode::Implicit || (conversion.to.is_nullable() && self.exists(x, to));
+        let is_folded = (is_implicit && to.is_numeric() && *to != x.ty) || *to == Type::Decimal;
+        is_folded.then(|| {
+            ("known-result-drops-an-exception", reduced(Expr::Literal(self.engine.default_of(&x.ty))))
+        })
     }
 
     /// An operator's nullable result is wrapped once more if the operand was wrapped on the spot. A lifted operator
@@ -85,11 +116,35 @@ impl Reader<'_> {
 
     /// To seek an operator, `mcs` unwraps the source, if the result could be null. That bares the constant of `(int?)1`.
     fn constant_before_an_operator(&self, operation: &Expr, at: usize, x: &Operand) -> Option<Leak> {
-        let constant = self.wrapped_constant(x)?.expr;
-        let conversion = self.conversion_within(&with_operand(operation, at, constant.clone()), &constant)?;
+        let constant = self.wrapped_constant(x)?;
+        let bared = with_operand(operation, at, constant.expr.clone());
+        let bared = self.as_others_read(&bared).unwrap_or(bared);
+        let conversion = self
+            .conversion_within(&bared, &constant.expr)
+            .or_else(|| self.conversion_within(operation, &x.expr))?;
         let is_unwrapped = conversion.mode != Mode::Implicit || self.engine.takes_null(&conversion.to);
         let is_by_an_operator = matches!(self.engine.plan(&conversion), Plan::Through(_));
-        (is_unwrapped && is_by_an_operator).then_some((WRAPPED_CONSTANT, constant))
+        (is_unwrapped && is_by_an_operator)
+            .then(|| (WRAPPED_CONSTANT, self.as_narrowest_operand(constant, &conversion)))
+    }
+
+    /// An exact match is still sought for the nullable, so the narrowest operand that takes the constant wins.
+    fn as_narrowest_operand(&self, constant: Operand, conversion: &Conversion) -> Expr {
+        let mut narrowest = &constant.ty;
+        for operator in self.engine.operators_in_reach(conversion) {
+            let source = operator.source();
+            if self.engine.is_within(source, narrowest)
+                && self.engine.has_predefined(&constant.conversion(source))
+                && self.engine.compiles(&Conversion::of_type(
+                    conversion.mode,
+                    source.clone(),
+                    conversion.to.clone(),
+                ))
+            {
+                narrowest = source;
+            }
+        }
+        constant.to(narrowest)
     }
 
     /// How `operation` converts one of its operands, if it does.

@@ -5,7 +5,7 @@ use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Operator, Type, Value
 
 use super::binary::Operation;
 use super::operands::{Operand, is_primitive};
-use super::{Reader, Reading};
+use super::{Reader, Reading, assignments};
 
 pub(super) const SKIPS: &str = "lifted-operator-skips-an-operand";
 
@@ -27,6 +27,16 @@ impl Reader<'_> {
         if is_left_out {
             return reading;
         }
+        if choice.is_declared
+            && *choice.params[0].bare() == Type::Decimal
+            && choice.params[0] != choice.params[1]
+        {
+            return self.prefer(
+                "lifted-operator-is-taken-for-decimals",
+                reading,
+                Ok(self.broken(&choice.result)),
+            );
+        }
         let reading = self.converted_when_unwrapped(reading, operation);
         let is_enum = !choice.is_declared && choice.params.iter().any(|ty| self.is_enum(ty.bare()));
         let reading = if is_enum { self.lifted_enum(reading, operation) } else { reading };
@@ -40,7 +50,9 @@ impl Reader<'_> {
     pub(super) fn is_wrapped(&self, expr: &Expr) -> bool {
         let Ok(outer) = self.operand(expr) else { return false };
         let is_plain = |inner: Operand| {
-            self.engine.is_plain_value(&inner.ty) || (inner.ty != outer.ty && self.is_wrapped(&inner.expr))
+            self.engine.is_plain_value(&inner.ty)
+                || self.engine.types.parameter(&inner.ty).is_some()
+                || (inner.ty != outer.ty && self.is_wrapped(&inner.expr))
         };
         let is_a_plain_result = |(inner, operator): (Operand, &Operator)| {
             !inner.is_nullable() && self.engine.is_plain_value(operator.target())
@@ -76,10 +88,16 @@ impl Reader<'_> {
             }
             let converted = self.operand(&plain.to(param.bare()))?.to(param);
             let is_null = |it: &Operand| it.is_nullable() && self.run(&it.expr) == Ok(Value::Null);
-            let is_skipped = operation.operator != BinaryOperator::Equal
-                && is_null(&operands[1 - at])
-                && self.run(&operand.expr).is_ok();
-            Ok(if is_null(operand) || is_skipped { self.variable(param, Value::Null) } else { converted })
+            let is_tested_first = operation.operator != BinaryOperator::Equal
+                || (choice.is_a_call() && (at == 1 || operand.is_nullable()));
+            let is_skipped = is_tested_first && is_null(&operands[1 - at]) && self.run(&operand.expr).is_ok();
+            Ok(if is_null(operand) {
+                self.variable(param, Value::Null)
+            } else if is_skipped {
+                self.variable(param, self.engine.default_of(param.bare()))
+            } else {
+                converted
+            })
         };
         let proposal = convert(0).and_then(|x| Ok(operation.of([x, convert(1)?])));
         let proposal = proposal.map(|it| self.equality_of_defaults(operation, &it).unwrap_or(it));
@@ -92,11 +110,10 @@ impl Reader<'_> {
     }
 
     /// An operand that cannot be null is evaluated last, and only if the other has a value.
-    fn skipping(&self, reading: Reading, operation: &Operation) -> Reading {
+    pub(super) fn skipping(&self, reading: Reading, operation: &Operation) -> Reading {
         let Operation { operator, operands, choice } = operation;
-        let is_by_method = choice.is_declared || *choice.params[0].bare() == Type::Decimal;
         let sides: &[usize] = match operator {
-            BinaryOperator::Equal if is_by_method => &[1],
+            BinaryOperator::Equal if choice.is_a_call() => &[1],
             BinaryOperator::Equal => &[],
             BinaryOperator::And if *choice.result.bare() == Type::Bool => &[],
             _ => &[0, 1],
@@ -109,7 +126,7 @@ impl Reader<'_> {
                 let route = self.engine.route_in_mcs(&operand.conversion(&choice.params[at]));
                 !choice.is_declared && route.is_some_and(|route| route.operator.target().is_nullable())
             };
-            if operand.is_nullable() {
+            if operand.is_nullable() || operand.ty == Type::Null {
                 is_enum_test && self.is_wrapped(&operand.expr)
             } else {
                 !is_made_nullable()
@@ -127,6 +144,11 @@ impl Reader<'_> {
                 let test = Expr::Is(first.into(), Type::Object);
                 let result = self.variable(&choice.result, self.engine.default_of(&choice.result));
                 Expr::Conditional([test, result.clone(), result].into())
+            }
+            // It does not yet see what the left operand assigns.
+            Ok(value) if at == 0 && assignments(&operands[0].expr) > 0 => {
+                let early = self.operand(&self.variable(&self.compile(&first)?.ty, value))?;
+                operation.of([operation.converted(0), early.to(&choice.params[1])])
             }
             _ => return reading,
         };

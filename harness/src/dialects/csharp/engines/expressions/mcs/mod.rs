@@ -25,7 +25,7 @@ use std::cell::{Cell, RefCell};
 
 use castcheck_reference::{ErrorKind, Expectation, Expr, Type, Value};
 
-use super::{Reader, Reading, with_operand};
+use super::{FRACTIONS, INTEGERS, Reader, Reading, with_operand};
 use operands::Operand;
 
 /// What reading an operation leaves for when the whole has been read.
@@ -37,12 +37,16 @@ pub(super) struct Notes {
     mistyped: RefCell<Vec<(Expr, Expr)>>,
     /// Operations of a small integer type, each with the number that it really leaves.
     unnarrowed: RefCell<Vec<(Expr, i128)>>,
+    /// Zeros of an enum that stand for a null result, and that `mcs` goes on to treat as null.
+    taken_for_null: RefCell<Vec<Expr>>,
+    /// Constants of an enum that a subtraction gave. `mcs` folds nothing further with them.
+    differences: RefCell<Vec<Expr>>,
     /// Known zeros that are left as they stand, because their operands throw.
     throwing_zeros: RefCell<Vec<Expr>>,
-    /// Whether an operand of a known result would overflow.
-    met_overflow: Cell<bool>,
-    ignores_overflow: Cell<bool>,
-    /// What such an operand throws once it no longer overflows.
+    /// Whether an operand of a known result throws as it does only because it is checked.
+    needs_checked: Cell<bool>,
+    drops_checked: Cell<bool>,
+    /// What such an operand throws once it is not.
     unchecked_error: Cell<Option<ErrorKind>>,
 }
 
@@ -60,7 +64,9 @@ impl Reader<'_> {
             (Expr::Conditional(_), [condition, x, y]) => self.branch(usual, condition, x, y),
             (Expr::Coalesce(_), [x, y]) => self.coalesce(usual, x, y),
             (Expr::Unary(operator, _), [x]) => self.unary(usual, *operator, x),
-            (Expr::Binary(operator, _), [x, y]) => self.binary(usual, *operator, x, y),
+            (Expr::Binary(operator, _), [x, y]) => self
+                .binary(usual, *operator, x, y)
+                .inspect(|result| self.note_a_difference(*operator, result)),
             (Expr::AddAssign(name, _), [y]) => self.add_and_assign(usual, name, y),
             _ => usual,
         };
@@ -92,7 +98,7 @@ impl Reader<'_> {
     }
 
     /// Stands for an operation of this type that compiles, but cannot be run.
-    fn broken(&self, ty: &Type) -> Expr {
+    pub(super) fn broken(&self, ty: &Type) -> Expr {
         let stand_in = self.variable(ty, self.engine.default_of(ty));
         self.notes.broken.borrow_mut().push(stand_in.clone());
         stand_in

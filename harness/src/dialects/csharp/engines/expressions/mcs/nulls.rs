@@ -3,10 +3,10 @@
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
 use super::binary::Operation;
+use super::constants::reduced;
 use super::lifted::SKIPS;
 use super::operands::{Operand, is_primitive, null_of};
 use super::{Reader, Reading};
-use crate::dialects::common::numbers::INT;
 
 pub(super) const UNTYPED_NULL: &str = "type-of-a-null-operand-is-ignored";
 
@@ -23,7 +23,8 @@ impl Reader<'_> {
         if !is_mistyped && self.outcome(&reading).is_err() && *operator != BinaryOperator::And {
             return reading;
         }
-        let is_known_to_differ = operands.iter().any(|it| self.is_enum(&it.ty))
+        let is_known_to_differ = (operands.iter().any(|it| self.is_enum(&it.ty))
+            && (other.is_null || !other.is_nullable()))
             || self.is_null_enum_beside_another_type(operands)
             || (!other.is_nullable() && (is_primitive(&other.ty) || choice.is_declared))
             || (!other.is_nullable() && !other.is_null && self.is_enum(choice.params[0].bare()));
@@ -33,19 +34,22 @@ impl Reader<'_> {
         let plain_enum =
             operands.iter().find(|it| self.is_enum(&it.ty) && operands.iter().any(Operand::is_nullable));
         if let (BinaryOperator::And, Some(plain)) = (operator, plain_enum) {
-            let zero = Expr::Literal(self.engine.default_of(&plain.ty));
+            let zero = reduced(Expr::Literal(self.engine.default_of(&plain.ty)));
+            self.notes.taken_for_null.borrow_mut().push(zero.clone());
             return self.prefer("lifted-enum-result-has-the-wrong-type", reading, Ok(zero));
         }
         let result = match operator {
             BinaryOperator::Equal if is_known_to_differ => Expr::Literal(Value::Bool(false)),
             BinaryOperator::Equal if other.is_nullable() => return self.has_no_value(reading, operands),
             BinaryOperator::Equal if other.is_null => self.variable(&Type::Bool, Value::Bool(true)),
-            BinaryOperator::Equal => return reading,
+            BinaryOperator::Equal => return self.skipping(reading, operation),
             BinaryOperator::Less => Expr::Literal(Value::Bool(false)),
             _ if *choice.result.bare() == Type::Bool && !choice.is_declared => return reading,
-            // It is computed in the underlying type, and no constant once it is cast back.
-            _ if self.is_enum(choice.result.bare()) => null_of(&INT.nullable()).cast(choice.result.clone()),
-            _ => null_of(&choice.result),
+            // It is computed as a number, and no constant once it is cast back.
+            _ if !choice.is_declared && choice.params.iter().any(|ty| self.is_enum(ty.bare())) => {
+                null_of(&Type::Double.nullable()).cast(choice.result.clone())
+            }
+            _ => reduced(null_of(&choice.result)),
         };
         let erratum = match (is_mistyped, self.run(&other.expr)) {
             (true, _) => UNTYPED_NULL,
@@ -90,7 +94,8 @@ impl Reader<'_> {
 
     /// `x == null` for a nullable, whatever type the null has.
     fn has_no_value(&self, reading: Reading, [x, y]: &[Operand; 2]) -> Reading {
-        let tested = if x.is_nullable() && y.is_null { x } else { y };
+        let has_lost_its_nullable = x.is_null && self.is_wrapped(&x.expr);
+        let tested = if x.is_nullable() && y.is_null && !has_lost_its_nullable { x } else { y };
         let has_value = Expr::Is(tested.expr.clone().into(), tested.ty.bare().clone());
         let test = Expr::Binary(BinaryOperator::Equal, [has_value, Expr::Literal(Value::Bool(false))].into());
         let is_mistyped = x.ty != Type::Null && y.ty != Type::Null && self.outcome(&reading).is_err();

@@ -1,13 +1,10 @@
 //! What `mcs` knows of an operand, and the parts from which readings are put together.
 
 use castcheck_reference::insight::{as_implicit, implicitly};
-use castcheck_reference::{Conversion, ErrorKind, Expr, Integer, Mode, Operator, Type, Value};
+use castcheck_reference::{Conversion, ErrorKind, Expr, Mode, Operator, Type, Value};
 
 use super::Reader;
-use crate::dialects::common::numbers::{INT, LONG, ULONG};
-
-pub(super) const INTEGERS: [Type; 4] = [INT, Type::Integer(Integer::UInt), LONG, ULONG];
-pub(super) const FRACTIONS: [Type; 3] = [Type::Float, Type::Double, Type::Decimal];
+use super::constants::as_reduced;
 
 #[derive(Clone)]
 pub(super) struct Operand {
@@ -43,6 +40,11 @@ impl Operand {
 
 impl Reader<'_> {
     pub(super) fn operand(&self, expr: &Expr) -> Result<Operand, ErrorKind> {
+        if let Some(constant) = as_reduced(expr) {
+            let constant = self.operand(constant)?;
+            let is_null = constant.is_null || self.notes.taken_for_null.borrow().contains(expr);
+            return Ok(Operand { expr: expr.clone(), is_null, ..constant });
+        }
         let compiled = self.compile(expr)?;
         let inner = self.before_conversion(expr, &compiled.ty);
         let is_null = compiled.constant == Some(Value::Null) || inner.as_ref().is_some_and(|it| it.is_null);
@@ -94,6 +96,9 @@ impl Reader<'_> {
 
     /// What the expression gives when it is run on its own.
     pub(super) fn run(&self, expr: &Expr) -> Result<Value, ErrorKind> {
+        if self.is_broken(expr) {
+            return Err(ErrorKind::Other);
+        }
         let expected = self.expect(expr);
         match expected.answer().error() {
             Some(error) if !error.is_compile_time() => Err(error),

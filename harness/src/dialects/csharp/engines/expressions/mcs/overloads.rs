@@ -20,15 +20,22 @@ impl Reader<'_> {
             .flat_map(|params| arguments.iter().zip(params))
             .find_map(|(it, ty)| self.misses_conversion(it, ty));
         let is_refusal_lost = self.loses_the_refusal(arguments, &overloads);
-        overloads.retain(|params| self.is_applicable(arguments, params));
+        let passed = |params: &[Type]| -> Vec<Operand> {
+            let bared = |at: usize, it: &Operand| {
+                let to = params.get(at).filter(|to| !self.exists(it, to))?;
+                self.bared_for_an_operator(it, to).filter(|_| self.has(WRAPPED_CONSTANT))
+            };
+            arguments.iter().enumerate().map(|(at, it)| bared(at, it).unwrap_or_else(|| it.clone())).collect()
+        };
+        overloads.retain(|params| self.is_applicable(&passed(params), params));
         if overloads.is_empty() && is_refusal_lost {
             let erratum = missed.unwrap_or(WRAPPED_CONSTANT);
             return self.prefer(erratum, usual, Ok(self.broken(&INT)));
         }
         let call = |compare: Comparison| {
             let best = self.knock_out(arguments, &overloads, compare).ok_or(ErrorKind::Rejected)?;
-            let converted = arguments
-                .iter()
+            let converted = passed(&overloads[best])
+                .into_iter()
                 .zip(&overloads[best])
                 .map(|(it, ty)| if it.ty == *ty { self.as_if_sound(&it.expr) } else { it.to(ty) });
             Ok(Expr::Call(name.clone(), converted.collect()))
@@ -36,6 +43,8 @@ impl Reader<'_> {
         let proposal = call(&|p, q| self.compare_parameters(p, q));
         let erratum = if let Some(erratum) = missed.filter(|erratum| self.has(erratum)) {
             erratum
+        } else if overloads.iter().any(|params| !self.is_applicable(arguments, params)) {
+            WRAPPED_CONSTANT
         } else if arguments.iter().any(|it| self.as_if_sound(&it.expr) != it.expr) {
             "lifted-enum-result-has-the-wrong-type"
         } else if proposal == call(&|p, q| self.compare_targets(p, q)) {

@@ -8,6 +8,8 @@ use super::operands::is_primitive;
 use super::{Reader, Reading};
 use crate::dialects::csharp::engines::runtime::integer_as;
 
+pub(super) const UNCHECKED_NEGATION: &str = "subtraction-from-zero-is-unchecked";
+
 impl Reader<'_> {
     /// The short cuts for a constant that is zero, or that `mcs` takes for zero.
     pub(super) fn with_zero(&self, reading: Reading, operation: &Operation) -> Reading {
@@ -29,9 +31,14 @@ impl Reader<'_> {
         match (operator, zero) {
             (BinaryOperator::Add, Some(at)) | (BinaryOperator::Subtract, Some(at @ 1)) => {
                 let kept = operation.converted(1 - at);
-                if choice.params.iter().any(|ty| self.is_enum(ty.bare())) {
+                let has_an_enum = choice.params.iter().any(|ty| self.is_enum(ty.bare()));
+                if has_an_enum && !operands[at].is_null && (choice.is_lifted || !is_known_zero(at)) {
                     return self.enum_with_zero(reading, operation, 1 - at);
                 }
+                let kept =
+                    self.operand(&if has_an_enum { kept.cast(choice.result.clone()) } else { kept })?;
+                let kept =
+                    if kept.is_nullable() || kept.is_null { self.not_constant(&kept) } else { kept.expr };
                 self.prefer("adding-a-default-constant-is-left-out", reading, Ok(kept))
             }
             (BinaryOperator::Subtract, Some(_)) if !choice.is_lifted => self.negated(reading, operation),
@@ -65,10 +72,10 @@ impl Reader<'_> {
             return reading;
         }
         let wrapped = self.variable(result, integer_as(result, integer, integer.wrap(-whole)));
-        if integer.bits() < 32 && result.is_numeric() {
+        if integer.bits() < 32 {
             self.notes.unnarrowed.borrow_mut().push((wrapped.clone(), -whole));
-            return if self.has("subtraction-from-zero-is-unchecked") { Ok(wrapped) } else { reading };
+            return if self.has(UNCHECKED_NEGATION) { Ok(wrapped) } else { reading };
         }
-        self.prefer("subtraction-from-zero-is-unchecked", reading, Ok(wrapped))
+        self.prefer(UNCHECKED_NEGATION, reading, Ok(wrapped))
     }
 }

@@ -2,7 +2,7 @@
 
 use castcheck_reference::{Conversion, ErrorKind, Expr, Kind, Library, Mode, Type, Value};
 
-use super::constants::WRAPPED_CONSTANT;
+use super::constants::{WRAPPED_CONSTANT, is_reduced, reduced};
 use super::known::takes_no_instruction;
 use super::operands::{Operand, null_of};
 use super::{Reader, Reading};
@@ -69,8 +69,10 @@ impl Reader<'_> {
         let Expr::Unary(_, operand) = &x.expr else { return None };
         let operand =
             self.operand(operand).ok().filter(|it| it.is_nullable() && it.ty.bare().is_numeric())?;
-        let is_promoted = !takes_no_instruction(operand.ty.bare(), x.ty.bare());
-        (is_promoted && self.run(&operand.expr) == Ok(Value::Null)).then_some(operand)
+        if takes_no_instruction(operand.ty.bare(), x.ty.bare()) {
+            return self.promoted_null_within(&operand);
+        }
+        (self.run(&operand.expr) == Ok(Value::Null)).then_some(operand)
     }
 
     /// The result of a test that `mcs` decides by the static types.
@@ -103,10 +105,11 @@ impl Reader<'_> {
     /// `as` has the implicit conversions to a nullable, which it carries out, and unboxes from two classes only.
     pub(super) fn as_nullable(&self, usual: Reading, x: &Operand, ty: &Type) -> Reading {
         if x.is_null && ty.is_nullable() {
-            return self.prefer("type-of-a-null-operand-is-ignored", usual, Ok(null_of(ty)));
+            return self.prefer("type-of-a-null-operand-is-ignored", usual, Ok(reduced(null_of(ty))));
         }
-        if x.is_null && self.engine.has_predefined(&x.conversion(ty)) && usual.is_ok() {
-            return self.prefer("known-result-is-a-constant", usual, Ok(x.to(ty)));
+        let is_a_plain_null = x.constant == Some(Value::Null) && !is_reduced(&x.expr);
+        if is_a_plain_null && self.engine.has_predefined(&x.conversion(ty)) && usual.is_ok() {
+            return self.prefer("known-result-is-a-constant", usual, Ok(reduced(x.to(ty))));
         }
         if !ty.is_nullable() {
             return usual;

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use castcheck_reference::{ErrorKind, Expr, Integer, Type, UnaryOperator, Value};
 
-use super::operands::{FRACTIONS, INTEGERS, Operand};
-use super::{Reader, Reading};
+use super::operands::Operand;
+use super::{FRACTIONS, INTEGERS, Reader, Reading};
 use crate::dialects::common::numbers::{INT, LONG};
 
 impl Reader<'_> {

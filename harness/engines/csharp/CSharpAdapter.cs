@@ -11,7 +11,7 @@ namespace Castcheck
     abstract class CSharpAdapter : Adapter
     {
         /// The errors for having no single best conversion, method or operator.
-        static readonly string[] Ambiguities = { "CS0457", "CS0121", "CS0034", "CS0035" };
+        static readonly string[] Ambiguities = { "CS0457", "CS0121", "CS0034", "CS0035", "CS9342" };
 
         /// The other errors by which a compiler refuses a conversion. Any else is a fault of the probe.
         static readonly string[] Refusals =

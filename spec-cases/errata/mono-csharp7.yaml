@@ -1,5 +1,5 @@
 dialect: csharp7
-engine: {name: mono, version: "6.8"}
+engine: {name: mono, version: "6.8", through: "6.12"}
 errata:
   - name: tuple-cast-crashes
     cause: engine
@@ -274,7 +274,7 @@ errata:
 
   - name: enum-unboxes-to-nullable-integer
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.3.7/nullable, 10.3.7/run-time-check]
     explanation: >
       A boxed enum unboxes as the nullable of its underlying type. On .NET, only the plain type has that licence.
@@ -283,7 +283,7 @@ errata:
 
   - name: array-cast-ignores-variance
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.3.5/run-time-check, 10.2.8/variance]
     explanation: >
       A cast to an array type throws if the elements fit only by variance, although the same array converts implicitly.
@@ -293,7 +293,7 @@ errata:
 
   - name: cast-to-jagged-array-of-lists-crashes
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.3.5/run-time-check]
     explanation: >
       The runtime aborts when it compiles a cast to an array of arrays of IEnumerable<T>, ICollection<T> or IList<T>. The
@@ -385,7 +385,7 @@ errata:
 
   - name: circular-variance-overflows-the-runtime
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.3.5/run-time-check]
     explanation: >
       The runtime's check of a cast goes round the same circle, and the process ends.
@@ -403,7 +403,7 @@ errata:
 
   - name: base-with-own-array-does-not-load
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.2.2/identity]
     explanation: >
       A class may derive from a generic class that is constructed with an array of itself. The runtime cannot load it,

@@ -1,5 +1,5 @@
 dialect: csharp7
-engine: {name: mono, version: "6.8"}
+engine: {name: mono, version: "6.8", through: "6.12"}
 errata:
   - name: nullable-parameters-compete-unwrapped
     cause: engine
@@ -611,7 +611,7 @@ errata:
 
   - name: computed-int-to-ulong-is-unchecked
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [12.9.7/cast]
     explanation: >
       On x86-64, a checked cast to ulong lets a negative int through as a uint, if it has just been computed. The same
@@ -621,7 +621,7 @@ errata:
 
   - name: real-literal-is-misread
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [12.23/evaluated-by-the-compiler]
     explanation: >
       A real literal stands for the nearest double. mcs reads it with the class library's Double.Parse, which now and then

@@ -1,5 +1,5 @@
 dialect: csharp
-engine: {name: mono, version: "6.8"}
+engine: {name: mono, version: "6.8", through: "6.12"}
 errata:
   - name: array-to-array-interfaces
     cause: document
@@ -69,7 +69,7 @@ errata:
   - name: decimal-to-float-not-nearest
     also-in: [csharp7]
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [6.2.1/decimal-to-real]
     explanation: >
       The class library rounds the mantissa to a double, divides by a power of ten, and rounds again for a float. The
@@ -169,7 +169,7 @@ errata:
   - name: value-array-as-interface-array
     also-in: [csharp7]
     cause: runtime
-    runtime: {name: mono, version: "6.8"}
+    runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [6.2.3/run-time-check, 6.1.4/array-reference-elements]
     explanation: >
       The runtime's cast lets an array of a value type pass as an array of an interface that the value type implements.

@@ -1,5 +1,5 @@
 dialect: csharp7
-engine: {name: roslyn, version: "4.8"}
+engine: {name: roslyn, version: "4.8", through: "5.9"}
 errata:
   - name: operator-result-counts-as-nullable
     cause: document
@@ -241,8 +241,8 @@ errata:
 
   - name: binder-lacks-tuple-conversions
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
-    also-on: [{name: mono, version: "6.8"}]
+    runtime: {name: dotnet, version: "8", through: "10"}
+    also-on: [{name: mono, version: "6.8", through: "6.12"}]
     rules: [10.2.10/bound-at-run-time, 10.3.8/bound-at-run-time]
     explanation: >
       The binder knows the language as it was before tuples, so it finds no conversion from one tuple type to another.
@@ -257,8 +257,8 @@ errata:
 
   - name: binder-cannot-wrap-after-nullable-operand
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
-    also-on: [{name: mono, version: "6.8"}]
+    runtime: {name: dotnet, version: "8", through: "10"}
+    also-on: [{name: mono, version: "6.8", through: "6.12"}]
     rules: [10.2.10/bound-at-run-time, 10.3.8/bound-at-run-time]
     explanation: >
       If an operator takes a nullable and returns a plain value, and the target is nullable, the binder finds the
@@ -277,8 +277,8 @@ errata:
 
   - name: binder-unwraps-null-result
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
-    also-on: [{name: mono, version: "6.8"}]
+    runtime: {name: dotnet, version: "8", through: "10"}
+    also-on: [{name: mono, version: "6.8", through: "6.12"}]
     rules: [10.2.10/bound-at-run-time, 10.6.1/null-stays-null]
     explanation: >
       Between an operator's nullable result and another nullable target, the binder goes through the underlying types. A
@@ -296,8 +296,8 @@ errata:
 
   - name: binder-drops-checked-after-nullable-operand
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
-    also-on: [{name: mono, version: "6.8"}]
+    runtime: {name: dotnet, version: "8", through: "10"}
+    also-on: [{name: mono, version: "6.8", through: "6.12"}]
     rules: [10.3.8/bound-at-run-time, 10.3.2/integral-checked]
     explanation: >
       If the operator takes a nullable, the binder converts its result without checking for overflow, even in a checked
@@ -315,8 +315,8 @@ errata:
 
   - name: binder-takes-string-for-a-value-type
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
-    also-on: [{name: mono, version: "6.8"}]
+    runtime: {name: dotnet, version: "8", through: "10"}
+    also-on: [{name: mono, version: "6.8", through: "6.12"}]
     rules: [10.2.10/bound-at-run-time, 10.3.8/bound-at-run-time]
     explanation: >
       The binder accepts the conversion of a string to System.ValueType, and makes code for it that is not valid.

@@ -1,5 +1,5 @@
 dialect: csharp7
-engine: {name: roslyn, version: "4.8"}
+engine: {name: roslyn, version: "4.8", through: "5.9"}
 errata:
   - name: conditional-converts-a-constant
     cause: document
@@ -150,7 +150,7 @@ errata:
 
   - name: cast-of-a-string-literal-is-unchecked
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
+    runtime: {name: dotnet, version: "8", through: "10"}
     rules: [10.3.5/run-time-check]
     explanation: >
       When it optimises, the JIT compiler drops the check from a cast of what it knows to be a string literal. A variable

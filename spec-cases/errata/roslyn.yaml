@@ -1,5 +1,5 @@
 dialect: csharp
-engine: {name: roslyn, version: "4.8"}
+engine: {name: roslyn, version: "4.8", through: "5.9"}
 errata:
   - name: real-zero-to-enum
     also-in: [csharp7]
@@ -14,14 +14,14 @@ errata:
   - name: decimal-to-float-not-nearest-on-dotnet
     also-in: [csharp7]
     cause: runtime
-    runtime: {name: dotnet, version: "8"}
+    runtime: {name: dotnet, version: "8", through: "10"}
     rules: [6.2.1/decimal-to-real]
     explanation: >
-      The class library rounds at each step, as Mono's does, and twice more where the low 64 bits of the mantissa have
-      their top bit set: it converts them as a signed number and then adds 2^64. With AVX-512 it stops doing the latter
+      The class library rounds at each step, as Mono's does. .NET 8 rounds twice more where the low 64 bits of the mantissa
+      have their top bit set: it converts them as a signed number and then adds 2^64. With AVX-512 it stops doing the latter
       once the method is hot, so the same cast can give two results in one process.
-    example: {dialect: csharp, ask: convert, mode: checked, value: {decimal: 9223372036854776833}, to: double}
-    answer: {value: {double: 9223372036854775808}}
+    example: {dialect: csharp, ask: convert, mode: checked, value: {decimal: "95.00000000000000000000"}, to: double}
+    answer: {value: {double: 95.00000000000001}}
 
   - name: cast-of-null-takes-the-widest-operand
     also-in: [csharp7]

@@ -38,17 +38,32 @@ pub(crate) struct SeenIn {
     pub name: String,
     /// The first parts of its version. Left out for an engine whose builds carry none.
     pub version: Option<String>,
+    /// The first parts of the latest version that still shows it. Those in between are taken to show it too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub through: Option<String>,
 }
 
 impl SeenIn {
     fn is(&self, name: &str, version: &str) -> bool {
-        let has_version = |first_parts: &String| {
-            version
-                .strip_prefix(first_parts)
-                .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
+        let is_in_range = |first: &String| {
+            let (first, last) = (numbers(first), numbers(self.through.as_ref().unwrap_or(first)));
+            let version = numbers(version);
+            first <= version && (version <= last || version.starts_with(&last))
         };
-        name == self.name && self.version.as_ref().is_none_or(has_version)
+        name == self.name && self.version.as_ref().is_none_or(is_in_range)
     }
+
+    /// With the whole range of versions.
+    #[cfg(feature = "cli")]
+    pub fn in_full(&self) -> String {
+        self.through.as_ref().map_or_else(|| self.to_string(), |last| format!("{self} to {last}"))
+    }
+}
+
+/// The numbers that a version begins with: `[10, 0, 1]` for `10.0.1-rc.2`.
+fn numbers(version: &str) -> Vec<u64> {
+    let dotted = version.split(|c: char| c != '.' && !c.is_ascii_digit()).next().unwrap_or_default();
+    dotted.split('.').map_while(|part| part.parse().ok()).collect()
 }
 
 impl fmt::Display for SeenIn {

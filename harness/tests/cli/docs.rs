@@ -65,7 +65,9 @@ fn departures_page(errata: &[Json]) -> String {
     let mut by_engine = errata.to_vec();
     by_engine.sort_by_key(|own| errata.iter().position(|first| first["engine"] == own["engine"]));
     for own in by_engine.chunk_by(|a, b| a["engine"] == b["engine"]) {
-        let engine = format!("{} {}", text(&own[0]["engine"]["name"]), text(&own[0]["engine"]["version"]));
+        let seen_in = &own[0]["engine"];
+        let through = seen_in["through"].as_str().map(|last| format!(" to {last}")).unwrap_or_default();
+        let engine = format!("{} {}{through}", text(&seen_in["name"]), text(&seen_in["version"]));
         let language = ["angelscript", "jscript"]
             .iter()
             .position(|dialect| own[0]["dialect"] == *dialect)

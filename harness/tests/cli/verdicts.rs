@@ -17,6 +17,22 @@ fn on(runtime: &str, version: &str) -> Json {
 }
 
 #[test]
+fn an_engines_bug_excuses_the_versions_from_the_first_to_the_last_that_show_it() {
+    let sandbox = Sandbox::new();
+    let erratum = &sandbox.run("errata unbeaten-operator-wins --format json").json()[0];
+    let is_excused = |version: &str| {
+        passes(&erratum["example"], erratum["answer"].clone(), json!({"name": "roslyn", "version": version}))
+    };
+    for version in ["4.8", "4.8.0", "4.11.0", "5.0.0-2.25", "5.9.1"] {
+        assert!(is_excused(version), "{version}");
+    }
+    for version in ["4", "4.7.9", "5.10.0", "6.0", "48", "", "head"] {
+        assert!(!is_excused(version), "{version}");
+    }
+    sandbox.run("errata unbeaten-operator-wins").prints(&["a bug in Roslyn 4.8 to 5.9"]);
+}
+
+#[test]
 fn a_runtimes_bug_excuses_only_what_runs_on_it() {
     let cast = |decimal| json!({"dialect": "csharp", "ask": "convert", "mode": "checked", "value": {"decimal": decimal}, "to": "double"});
     let on_both = |answered_by| {

@@ -10,7 +10,7 @@ use crate::cli::implementations::stale_errata::stale_errata;
 use crate::cli::output::{print, print_json};
 use crate::dialects;
 use crate::report::text::{self, BOLD, DIM, YELLOW, field, rule_in_words, styled};
-use crate::verdict::errata::{AtFault, Errata, Erratum};
+use crate::verdict::errata::{AtFault, Errata, Erratum, SeenIn};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -88,12 +88,12 @@ impl Args {
 }
 
 fn as_text(Entry { erratum, source, expected, stale }: &Entry) -> String {
-    let Erratum { dialect, engine, .. } = erratum;
+    let (dialect, engine) = (erratum.dialect, erratum.engine.in_full());
     let cause = match (erratum.cause, &erratum.runtime) {
         (AtFault::Document, _) => format!("{dialect}: the document is wrong; seen in {engine}"),
-        (_, Some(runtime)) => {
-            let others: String = erratum.also_on.iter().map(|other| format!(" and {other}")).collect();
-            format!("{dialect}: a bug in the runtime {runtime}{others}; seen in {engine}")
+        (_, Some(_)) => {
+            let runtimes: Vec<String> = erratum.runtimes().map(SeenIn::in_full).collect();
+            format!("{dialect}: a bug in the runtime {}; seen in {engine}", runtimes.join(" and "))
         }
         (_, None) => format!("{dialect}: a bug in {engine}"),
     };

@@ -240,6 +240,25 @@ errata:
       to: "IEnumerable<object>"
     answer: {allowed: false}
 
+  - name: class-constraint-hides-the-base-class
+    cause: engine
+    rules: [15.2.5/known-reference-type, 10.2.12/null]
+    explanation: >
+      A parameter whose effective base class has only references is known to be a reference type. mcs does not look for that
+      class beyond a parameter that has the class constraint, and so refuses null, as and ?? for it.
+    example:
+      dialect: csharp7
+      ask: allows
+      types:
+        - {name: A, kind: class}
+        - {name: T, kind: parameter, constraints: [A], argument: A}
+        - {name: U, kind: parameter, constraints: [class, T], argument: A}
+        - {name: V, kind: parameter, constraints: [U], argument: A}
+      mode: implicit
+      from: "null"
+      to: V
+    answer: {allowed: false}
+
   - name: casts-of-parameters-have-nullable-forms
     cause: engine
     rules: [10.6.1/unwrap, 10.6.1/wrap, 10.3.9/no-other-cast]
@@ -388,7 +407,7 @@ errata:
     runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.3.5/run-time-check]
     explanation: >
-      The runtime's check of a cast goes round the same circle, and the process ends.
+      The runtime's check of a cast goes round the same circle, and the process ends. So does its check of a constraint.
     example:
       dialect: csharp7
       ask: convert

@@ -225,6 +225,15 @@ errata:
     example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, variables: {a: {from: "E?", value: {E: 1}}}, expression: "~a"}
     answer: {error: other}
 
+  - name: complement-of-a-known-enum-crashes
+    cause: engine
+    rules: [12.9.5/enum]
+    explanation: >
+      mcs ends in the internal error CS0584 when it folds ~ for a result that it knows beforehand, as of 0 & x, if that has
+      been cast to an enum whose arithmetic is done in int.
+    example: {dialect: csharp7, ask: evaluate, types: [{name: E, kind: enum}], mode: checked, variables: {a: {value: {int: 1}}}, expression: "~(E)(0 & a)"}
+    answer: {error: other}
+
   - name: zero-beside-an-enum-is-a-number
     cause: engine
     rules: [12.10.6/two-enums]
@@ -356,7 +365,8 @@ errata:
     rules: [10.6.1/unwrapping-null-throws]
     explanation: >
       Of the operand of a known result, mcs keeps only what it thinks has an effect. It drops the unwrapping of a nullable
-      and a checked negation, although both can throw. If the result is converted implicitly, it keeps nothing.
+      and a checked negation, although both can throw. If the result is a condition or is converted implicitly, it keeps
+      nothing.
     example: {dialect: csharp7, ask: evaluate, mode: unchecked, variables: {a: {from: "int?", value: null}}, expression: (int)a & 0}
     answer: {value: {int: 0}, type: int}
 

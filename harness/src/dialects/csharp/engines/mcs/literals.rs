@@ -11,7 +11,9 @@ impl<'a> Engine<'a> {
         if from.is_default_literal() && to.is_dynamic() && conversion.site == Some(Site::Argument) {
             return self.quirks.has("default-argument-for-dynamic-drops-the-call").then_some(Plan::Refused);
         }
-        let is_refused = if is_cast {
+        let is_refused = if *from == Type::Null {
+            self.is_a_hidden_reference(to)
+        } else if is_cast {
             self.notices_overflow(conversion)
         } else {
             self.misses_enum_zero(conversion, to) && self.quirks.has("zero-to-nullable-enum-refused")

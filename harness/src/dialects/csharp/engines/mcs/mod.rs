@@ -2,6 +2,7 @@
 
 mod declarations;
 mod literals;
+mod loading;
 mod methods;
 mod nulls;
 mod operators;

@@ -1,6 +1,6 @@
-//! Nullable type parameters.
+//! Type parameters and their nullables.
 
-use castcheck_reference::{Constraint, Conversion, ErrorKind, Mode, Value};
+use castcheck_reference::{Constraint, Conversion, ErrorKind, Mode, Type, Value};
 
 use super::super::Engine;
 use super::super::runs::Runs;
@@ -31,6 +31,21 @@ impl Engine<'_> {
             && self.document_allows(conversion)
             && !parameter.constraints.iter().any(gives_it)
             && self.quirks.has("nullable-parameter-misses-inherited-interfaces")
+    }
+
+    /// Whether this is a reference type, but a parameter that `mcs` does not know for one.
+    pub(in super::super) fn is_a_hidden_reference(&self, ty: &Type) -> bool {
+        self.types.parameter(ty).is_some_and(|it| !it.constraints.contains(&Constraint::Class))
+            && self.types.is_reference_type(ty)
+            && !self.shows_a_base_class(ty)
+            && self.quirks.has("class-constraint-hides-the-base-class")
+    }
+
+    /// `mcs` does not look beyond a parameter that has the `class` constraint.
+    fn shows_a_base_class(&self, ty: &Type) -> bool {
+        let Some(parameter) = self.types.parameter(ty) else { return !self.types.is_interface(ty) };
+        let shows_one = |it: &Constraint| matches!(it, Constraint::Type(ty) if self.shows_a_base_class(ty));
+        !parameter.constraints.contains(&Constraint::Class) && parameter.constraints.iter().any(shows_one)
     }
 
     pub(super) fn cast_nullable_parameter(&self, conversion: &Conversion) -> Runs {

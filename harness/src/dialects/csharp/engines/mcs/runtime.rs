@@ -1,10 +1,11 @@
 //! The checks that Mono's runtime gets wrong.
 
-use castcheck_reference::{Ask, Conversion, Declaration, ErrorKind, Generic, Mode, Type, Value};
+use castcheck_reference::{Conversion, ErrorKind, Generic, Mode, Type, Value};
 
 use super::super::Engine;
 use super::super::runs::Runs;
-use crate::dialects::common::rewrite;
+
+pub(super) const CIRCULAR: &str = "circular-variance-overflows-the-runtime";
 
 impl Engine<'_> {
     pub(super) fn miscast_on_mono(&self, conversion: &Conversion) -> Option<Runs> {
@@ -36,20 +37,7 @@ impl Engine<'_> {
     pub(super) fn goes_round_at_run_time(&self, conversion: &Conversion) -> bool {
         self.is_modern()
             && self.is_circular(&conversion.operand().ty(), &self.types.at_run_time(&conversion.to))
-            && self.quirks.has("circular-variance-overflows-the-runtime")
-    }
-
-    /// Whether the question mentions a class whose base is built on an array of that class.
-    pub(in super::super) fn cannot_load(&self, ask: &Ask) -> bool {
-        let is_circular = |class: &Declaration| {
-            let is_own_array = |ty: &Type| {
-                ty.element().is_some_and(|it| it.mentions(&|part| self.types.get(part) == Some(class)))
-            };
-            class.base.as_ref().is_some_and(|base| base.mentions(&is_own_array))
-        };
-        self.is_modern()
-            && rewrite::mentioned(self.types, ask).iter().any(is_circular)
-            && self.quirks.has("base-with-own-array-does-not-load")
+            && self.quirks.has(CIRCULAR)
     }
 
     /// The code that the binder makes casts the value to its own type, and then to the target.

@@ -16,14 +16,14 @@ impl Reader<'_> {
         if self.exists(&sum, &x.ty) {
             return if is_usual { usual } else { Ok(sum.to(&x.ty)) };
         }
-        let cast = if self.exists(y, &x.ty) {
-            Ok(sum.expr.clone().cast(x.ty.clone()))
-        } else {
-            Err(ErrorKind::Rejected)
-        };
         if self.is_user_defined(&sum.expr) {
             return if is_usual { usual } else { Err(ErrorKind::Rejected) };
         }
+        let cast = Ok(sum.expr.clone().cast(x.ty.clone()));
+        if self.bared_for_an_operator(y, &x.ty).is_some() {
+            return cast;
+        }
+        let cast = if self.exists(y, &x.ty) { cast } else { Err(ErrorKind::Rejected) };
         if sum.is_null && self.is_user_defined(&written) {
             return self.prefer("known-null-sum-is-cast-back", usual, cast);
         }

@@ -13,6 +13,8 @@ impl Reader<'_> {
     pub(super) fn coalesce(&self, usual: Reading, x: &Operand, y: &Operand) -> Reading {
         if x.is_nullable() {
             self.coalesce_nullable(usual, x, y)
+        } else if self.engine.is_a_hidden_reference(&x.ty) {
+            Err(ErrorKind::Rejected)
         } else if self.engine.types.is_reference_type(&x.ty) {
             self.coalesce_reference(usual, x, y)
         } else {

@@ -7,6 +7,7 @@ use super::operands::Operand;
 use super::{Reader, Reading};
 use crate::dialects::common::numbers::INT;
 use crate::dialects::common::numerals;
+use crate::dialects::common::world::as_number;
 use crate::dialects::csharp::engines::{Plan, as_variable};
 
 impl Reader<'_> {
@@ -47,8 +48,7 @@ impl Reader<'_> {
         let inner = self.before_conversion(&x.expr, &x.ty).filter(|it| x.is_nullable() && it.ty != x.ty)?;
         let inner = if inner.is_nullable() { self.wrapped_constant(&inner)? } else { inner };
         let is_folded = self.is_enum(x.ty.bare())
-            || inner.ty == *x.ty.bare()
-            || self.is_enum(&inner.ty)
+            || self.engine.is_within(&as_number(self.engine.types, &inner.ty), x.ty.bare())
             || self.exists(&inner, x.ty.bare());
         // A number that is converted on its way to an enum stays a number, unless it is zero.
         let stays_a_number = inner.ty.is_numeric() && !self.exists(&inner, x.ty.bare());
@@ -66,10 +66,12 @@ impl Reader<'_> {
         self.wrapped_constant(x).filter(|plain| to.is_nullable() && narrows(plain) && !converts(x))
     }
 
-    /// The same, if an operator takes the constant to `to`.
+    /// The same, if an operator takes the constant to `to`, and none takes its nullable.
     pub(super) fn bared_for_an_operator(&self, x: &Operand, to: &Type) -> Option<Operand> {
         let is_taken = |plain: &Operand| matches!(self.engine.plan(&plain.conversion(to)), Plan::Through(_));
-        self.wrapped_constant(x).filter(|plain| self.engine.takes_null(to) && is_taken(plain))
+        self.wrapped_constant(x).filter(|plain| {
+            self.engine.takes_null(to) && is_taken(plain) && !self.exists(x, to) && self.has(WRAPPED_CONSTANT)
+        })
     }
 
     /// Whether this is a zero that `mcs` emits with 32 bits, for an enum that has 64. Only the literal `0` is spared.

@@ -4,9 +4,10 @@
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Integer, Mode, Type};
 
 use super::operands::{Operand, is_primitive};
-use super::{Reader, Reading};
+use super::{Reader, Reading, noted, with_operand};
 use crate::dialects::common::world::as_number;
 
+const CONSTANT: &str = "known-result-is-a-constant";
 const UNCHECKED: &str = "known-result-is-unchecked";
 
 impl Reader<'_> {
@@ -15,15 +16,16 @@ impl Reader<'_> {
         if self.is_broken(operand) {
             return reading;
         }
+        self.notes.known.borrow_mut().push(constant.clone());
         let erratum = match (self.run(operand), self.effect_of(operand)) {
-            (Ok(_), _) => "known-result-is-a-constant",
+            (Ok(_), _) => CONSTANT,
             (Err(_), Ok(())) => "known-result-drops-an-exception",
             (Err(_), Err(error)) => {
                 let unchecked_error = self.unchecked(|| self.effect_of(operand)).err();
                 let needs_checked = unchecked_error != Some(error);
                 if !(needs_checked && self.notes.drops_checked.get() && self.has(UNCHECKED)) {
                     self.notes.needs_checked.set(self.notes.needs_checked.get() || needs_checked);
-                    self.notes.throwing_zeros.borrow_mut().extend(reading.iter().cloned());
+                    self.notes.throwing.borrow_mut().extend(reading.clone().map(|it| (it, constant)));
                     return reading;
                 }
                 self.notes.unchecked_error.set(unchecked_error);
@@ -33,9 +35,29 @@ impl Reader<'_> {
         self.prefer(erratum, reading, Ok(constant))
     }
 
-    pub(super) fn is_a_throwing_zero(&self, expr: &Expr) -> bool {
-        self.notes.throwing_zeros.borrow().contains(expr)
-            || matches!(expr, Expr::Cast(ty, operand) if is_primitive(ty) && self.is_a_throwing_zero(operand))
+    /// The constant that `mcs` takes this for, if it throws when it is run.
+    pub(super) fn throwing_constant(&self, expr: &Expr) -> Option<Operand> {
+        self.operand(&noted(&self.notes.throwing, expr)?).ok()
+    }
+
+    /// What is computed from such a constant is folded all the same, and may overflow at compile time.
+    pub(super) fn folded_despite_throwing(&self, reading: Reading, operation: &Expr) -> Reading {
+        let mut operands = operation.operands().iter().enumerate();
+        let Some((at, constant)) = operands.find_map(|(at, it)| Some((at, self.throwing_constant(it)?)))
+        else {
+            return reading;
+        };
+        match self
+            .read_operation(&with_operand(operation, at, constant.expr))
+            .and_then(|it| self.operand(&it))
+        {
+            Err(error) => return self.prefer(CONSTANT, reading, Err(error)),
+            Ok(folded) if folded.constant.is_some() && self.run(&reading.clone()?).is_err() => {
+                self.notes.throwing.borrow_mut().push((reading.clone()?, folded.expr));
+            }
+            Ok(_) => {}
+        }
+        reading
     }
 
     /// `checked(...)` around a constant is dropped, and with it the checks in what is kept for its effect.

@@ -20,7 +20,7 @@ impl Reader<'_> {
             let leak = self
                 .unnarrowed(operation, x)
                 .or_else(|| self.restored_null(operation, x))
-                .or_else(|| self.harmless_zero(operation, x))
+                .or_else(|| self.harmless_constant(operation, x))
                 .or_else(|| self.wrapped_twice(operation, operands, x))
                 .or_else(|| self.constant_before_an_operator(operation, at, x));
             if let Some((erratum, stand_in)) = leak {
@@ -86,17 +86,17 @@ impl Reader<'_> {
         is_undone.then(|| ("null-unwraps-to-default", self.variable(wrapped, Value::Null)))
     }
 
-    /// A known zero that is converted implicitly, or to a decimal, loses the operand that it had kept for its effect.
-    fn harmless_zero(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
-        let conversion =
-            self.is_a_throwing_zero(&x.expr).then(|| self.conversion_within(operation, &x.expr))??;
-        let to = conversion.to.bare();
-        let is_implicit =
-            conversion.mode == Mode::Implicit || (conversion.to.is_nullable() && self.exists(x, to));
-        let is_folded = (is_implicit && to.is_numeric() && *to != x.ty) || *to == Type::Decimal;
-        is_folded.then(|| {
-            ("known-result-drops-an-exception", reduced(Expr::Literal(self.engine.default_of(&x.ty))))
-        })
+    /// A known result loses the operand that it had kept for its effect, if it is a condition, or is converted
+    /// implicitly or to a decimal.
+    fn harmless_constant(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
+        let constant = self.throwing_constant(&x.expr)?;
+        let is_folded = |Conversion { mode, to, .. }: Conversion| {
+            let is_implicit = mode == Mode::Implicit || (to.is_nullable() && self.exists(x, to.bare()));
+            (is_implicit && to.bare().is_numeric() && *to.bare() != x.ty) || *to.bare() == Type::Decimal
+        };
+        let is_a_condition = matches!(operation, Expr::Conditional(operands) if operands[0] == x.expr);
+        (is_a_condition || self.conversion_within(operation, &x.expr).is_some_and(is_folded))
+            .then(|| ("known-result-drops-an-exception", reduced(constant.expr)))
     }
 
     /// An operator's nullable result is wrapped once more if the operand was wrapped on the spot. A lifted operator

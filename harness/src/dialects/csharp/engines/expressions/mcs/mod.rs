@@ -35,14 +35,18 @@ pub(super) struct Notes {
     broken: RefCell<Vec<Expr>>,
     /// Broken operations that do run as an argument or for their effect, each with what it then means.
     mistyped: RefCell<Vec<(Expr, Expr)>>,
+    /// Broken complements of nullable enums, each with the complement of the underlying number.
+    complements: RefCell<Vec<(Expr, Expr)>>,
     /// Operations of a small integer type, each with the number that it really leaves.
     unnarrowed: RefCell<Vec<(Expr, i128)>>,
     /// Zeros of an enum that stand for a null result, and that `mcs` goes on to treat as null.
     taken_for_null: RefCell<Vec<Expr>>,
     /// Constants of an enum that a subtraction gave. `mcs` folds nothing further with them.
     differences: RefCell<Vec<Expr>>,
-    /// Known zeros that are left as they stand, because their operands throw.
-    throwing_zeros: RefCell<Vec<Expr>>,
+    /// The constants that stand for known results.
+    known: RefCell<Vec<Expr>>,
+    /// Known results that are left as they stand because an operand throws, each with its constant.
+    throwing: RefCell<Vec<(Expr, Expr)>>,
     /// Whether an operand of a known result throws as it does only because it is checked.
     needs_checked: Cell<bool>,
     drops_checked: Cell<bool>,
@@ -70,7 +74,8 @@ impl Reader<'_> {
             (Expr::AddAssign(name, _), [y]) => self.add_and_assign(usual, name, y),
             _ => usual,
         };
-        self.with_leaks(reading, operation, &operands)
+        let reading = self.with_leaks(reading, operation, &operands);
+        self.folded_despite_throwing(reading, operation)
     }
 
     /// Code is made only once the whole expression compiles, and only for the parts that are left.

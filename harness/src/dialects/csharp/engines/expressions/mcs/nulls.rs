@@ -28,7 +28,9 @@ impl Reader<'_> {
             || self.is_null_enum_beside_another_type(operands)
             || (!other.is_nullable() && (is_primitive(&other.ty) || choice.is_declared))
             || (!other.is_nullable() && !other.is_null && self.is_enum(choice.params[0].bare()));
-        if let Some(error) = self.failure_to_unwrap(operation).filter(|_| !is_mistyped) {
+        if let Some(error) =
+            (0..2).find_map(|at| self.failure_to_unwrap(operation, at)).filter(|_| !is_mistyped)
+        {
             return self.prefer("lifted-operator-converts-after-unwrapping", reading, Err(error));
         }
         let plain_enum =
@@ -42,7 +44,14 @@ impl Reader<'_> {
             BinaryOperator::Equal if is_known_to_differ => Expr::Literal(Value::Bool(false)),
             BinaryOperator::Equal if other.is_nullable() => return self.has_no_value(reading, operands),
             BinaryOperator::Equal if other.is_null => self.variable(&Type::Bool, Value::Bool(true)),
-            BinaryOperator::Equal => return self.skipping(reading, operation),
+            BinaryOperator::Equal => {
+                let converted = |at: usize| {
+                    if operands[at].is_null { null_of(&choice.params[at]) } else { operation.converted(at) }
+                };
+                let reading =
+                    self.prefer(UNTYPED_NULL, reading, Ok(operation.of([converted(0), converted(1)])));
+                return self.skipping(reading, operation);
+            }
             BinaryOperator::Less => Expr::Literal(Value::Bool(false)),
             _ if *choice.result.bare() == Type::Bool && !choice.is_declared => return reading,
             // It is computed as a number, and no constant once it is cast back.
@@ -63,9 +72,15 @@ impl Reader<'_> {
     }
 
     /// Although `x == null` only asks whether `x` has a value, `mcs` prepares to convert that value.
-    fn failure_to_unwrap(&self, Operation { operator, operands, choice }: &Operation) -> Option<ErrorKind> {
-        let at = operands.iter().position(|it| it.is_nullable() && !it.is_null)?;
-        let (value, to) = (operands[at].unwrapped(), choice.params[at].bare());
+    fn failure_to_unwrap(
+        &self,
+        Operation { operator, operands, choice }: &Operation,
+        at: usize,
+    ) -> Option<ErrorKind> {
+        let is_prepared = |it: &&Operand| {
+            it.is_nullable() && (!it.is_null || (choice.is_declared && operands[1 - at].is_nullable()))
+        };
+        let (value, to) = (Some(&operands[at]).filter(is_prepared)?.unwrapped(), choice.params[at].bare());
         let conversion = value.conversion(to);
         if *operator != BinaryOperator::Equal || self.engine.has_predefined(&conversion) {
             None

@@ -109,7 +109,8 @@ impl Reader<'_> {
     /// The number that an integer or an enum comes to, unless the document leaves that open.
     pub(super) fn whole(&self, expr: &Expr) -> Option<i128> {
         let expected = self.expect(expr);
-        let value = expected.answer().value().filter(|_| expected.open() != Some(OUT_OF_RANGE))?;
+        let is_unspecified = !self.is_checked() && expected.open() == Some(OUT_OF_RANGE);
+        let value = expected.answer().value().filter(|_| !is_unspecified)?;
         match self.engine.types.enum_as_integer(value).as_ref().unwrap_or(value) {
             Value::Integer(_, whole) => Some(*whole),
             _ => None,

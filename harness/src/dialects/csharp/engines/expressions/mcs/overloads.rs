@@ -21,10 +21,7 @@ impl Reader<'_> {
             .find_map(|(it, ty)| self.misses_conversion(it, ty));
         let is_refusal_lost = self.loses_the_refusal(arguments, &overloads);
         let passed = |params: &[Type]| -> Vec<Operand> {
-            let bared = |at: usize, it: &Operand| {
-                let to = params.get(at).filter(|to| !self.exists(it, to))?;
-                self.bared_for_an_operator(it, to).filter(|_| self.has(WRAPPED_CONSTANT))
-            };
+            let bared = |at: usize, it: &Operand| self.bared_for_an_operator(it, params.get(at)?);
             arguments.iter().enumerate().map(|(at, it)| bared(at, it).unwrap_or_else(|| it.clone())).collect()
         };
         overloads.retain(|params| self.is_applicable(&passed(params), params));

@@ -25,7 +25,7 @@ impl Reader<'_> {
         }
         let is_known_zero = |at: usize| {
             let is_added = matches!((operator, at), (BinaryOperator::Add, _) | (BinaryOperator::Subtract, 1));
-            is_added && self.is_a_throwing_zero(&operands[at].expr)
+            is_added && self.throwing_constant(&operands[at].expr).is_some_and(|it| self.is_default(&it))
         };
         let zero = [1, 0].into_iter().find(|&at| self.is_default(&operands[at]) || is_known_zero(at));
         match (operator, zero) {

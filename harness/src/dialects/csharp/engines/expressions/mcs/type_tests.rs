@@ -5,7 +5,7 @@ use castcheck_reference::{Conversion, ErrorKind, Expr, Kind, Library, Mode, Type
 use super::constants::{WRAPPED_CONSTANT, is_reduced, reduced};
 use super::known::takes_no_instruction;
 use super::operands::{Operand, null_of};
-use super::{Reader, Reading};
+use super::{Reader, Reading, noted};
 
 const AS_A_STRUCT: &str = "nullable-parameter-is-tested-as-a-struct";
 const BETWEEN_PARAMETERS: &str = "struct-parameter-is-any-other-parameter";
@@ -66,6 +66,9 @@ impl Reader<'_> {
 
     /// The operand of a lifted `-` or `~`, if it is null and its promotion takes an instruction.
     fn promoted_null_within(&self, x: &Operand) -> Option<Operand> {
+        if let Some(of_a_number) = noted(&self.notes.complements, &x.expr) {
+            return self.promoted_null_within(&self.operand(&of_a_number).ok()?);
+        }
         let Expr::Unary(_, operand) = &x.expr else { return None };
         let operand =
             self.operand(operand).ok().filter(|it| it.is_nullable() && it.ty.bare().is_numeric())?;
@@ -107,8 +110,12 @@ impl Reader<'_> {
         if x.is_null && ty.is_nullable() {
             return self.prefer("type-of-a-null-operand-is-ignored", usual, Ok(reduced(null_of(ty))));
         }
-        let is_a_plain_null = x.constant == Some(Value::Null) && !is_reduced(&x.expr);
-        if is_a_plain_null && self.engine.has_predefined(&x.conversion(ty)) && usual.is_ok() {
+        if self.engine.is_a_hidden_reference(ty) {
+            return Err(ErrorKind::Rejected);
+        }
+        let is_a_plain_reference =
+            matches!(x.constant, Some(Value::Null | Value::String(_))) && !is_reduced(&x.expr);
+        if is_a_plain_reference && self.engine.has_predefined(&x.conversion(ty)) && usual.is_ok() {
             return self.prefer("known-result-is-a-constant", usual, Ok(reduced(x.to(ty))));
         }
         if !ty.is_nullable() {

@@ -14,13 +14,27 @@ impl Reader<'_> {
         if let Some(least) = least_integer(&x.expr).filter(|_| negates) {
             return self.prefer("negated-literal-ignores-its-suffix", usual, Ok(Expr::Literal(least)));
         }
-        if self.is_enum(x.ty.bare()) && x.is_nullable() && !negates {
-            return self.prefer("complement-of-nullable-enum-crashes", usual, Ok(self.broken(&x.ty)));
+        if let Some(underlying) =
+            self.engine.types.underlying(x.ty.bare()).filter(|_| x.is_nullable() && !negates)
+        {
+            let (broken, number) =
+                (self.broken(&x.ty), x.expr.clone().cast(Type::Integer(underlying).nullable()));
+            self.notes.complements.borrow_mut().push((broken.clone(), Expr::Unary(operator, number.into())));
+            return self.prefer("complement-of-nullable-enum-crashes", usual, Ok(broken));
+        }
+        if !negates && self.is_a_known_result_as_a_small_enum(x) {
+            return self.prefer("complement-of-a-known-enum-crashes", usual, Err(ErrorKind::Other));
         }
         if self.engine.operators_in_reach(&x.conversion(&INT)).is_empty() {
             return usual;
         }
         self.prefer("unary-operator-wants-a-plain-conversion", usual, self.on_a_converted(operator, x))
+    }
+
+    fn is_a_known_result_as_a_small_enum(&self, x: &Operand) -> bool {
+        let is_promoted_to_int = |it: Integer| it.bits() < 32 || it == Integer::Int;
+        matches!(&x.expr, Expr::Cast(_, result) if self.notes.known.borrow().contains(result))
+            && self.engine.types.underlying(&x.ty).is_some_and(is_promoted_to_int)
     }
 
     /// Only conversions from the unwrapped operand to the plain numeric types are tried.

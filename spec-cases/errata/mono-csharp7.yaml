@@ -407,7 +407,8 @@ errata:
     runtime: {name: mono, version: "6.8", through: "6.12"}
     rules: [10.3.5/run-time-check]
     explanation: >
-      The runtime's check of a cast goes round the same circle, and the process ends. So does its check of a constraint.
+      The runtime's check of a cast goes round the same circle, and the process ends. So does its check of a constraint,
+      and the loading of a class that explicitly implements two such interfaces.
     example:
       dialect: csharp7
       ask: convert

@@ -323,3 +323,23 @@ errata:
       InvalidProgramException is thrown in place of the binder's own.
     example: {dialect: csharp7, ask: convert, mode: checked, from: dynamic, value: {string: a}, to: System.ValueType}
     answer: {error: other}
+
+  - name: binder-overflows-on-circular-variance
+    cause: runtime
+    runtime: {name: dotnet, version: "8", through: "10"}
+    also-on: [{name: mono, version: "6.8", through: "6.12"}]
+    rules: [10.2.10/to-any-type, 10.2.8/variance]
+    explanation: >
+      Where the search for a conversion by variance leads back to itself, the binder goes round until its stack overflows,
+      and the process ends. It does so even if an interface that it would try later would do.
+    example:
+      dialect: csharp7
+      ask: convert
+      types:
+        - {name: IIn, kind: interface, generic: [in X]}
+        - {name: A, kind: class, implements: ["IIn<IIn<A>>"]}
+      mode: implicit
+      from: dynamic
+      value: {A: x}
+      to: "IIn<A>"
+    answer: {error: other}

@@ -20,11 +20,23 @@ impl Engine<'_> {
         {
             return ErrorKind::Other.into();
         }
+        if binder.goes_round(&bound) && self.quirks.has("binder-overflows-on-circular-variance") {
+            return ErrorKind::Other.into();
+        }
         // The binder first asks the runtime whether the value will do as it is.
         if !binder.compiles(&bound) && self.array_passes_as(&bound.from, &bound.to) {
             return conversion.operand().clone().into();
         }
         if binder.compiles(&bound) { binder.convert(&bound) } else { ErrorKind::Binder.into() }
+    }
+
+    /// On .NET it tries an object's interfaces from first to last, and on Mono from last to first.
+    fn goes_round(&self, bound: &Conversion) -> bool {
+        let mut reversed = self.types.to_vec();
+        reversed.iter_mut().for_each(|declaration| declaration.implements.reverse());
+        [self.types, &reversed.into()]
+            .into_iter()
+            .any(|types| Engine { types, ..self.clone() }.is_circular(&bound.from, &bound.to))
     }
 
     /// The expression tree that the binder builds for an operator is wrong where the target is nullable.

@@ -7,20 +7,31 @@ use super::runtime::CIRCULAR;
 
 impl Engine<'_> {
     pub(in super::super) fn cannot_load(&self, ask: &Ask) -> bool {
-        let has_its_own_array = |class: &Declaration| {
-            let is_own_array = |ty: &Type| {
-                ty.element().is_some_and(|it| it.mentions(&|part| self.types.get(part) == Some(class)))
-            };
-            class.base.as_ref().is_some_and(|base| base.mentions(&is_own_array))
-        };
-        let goes_round = || {
-            self.types.iter().any(|it| self.has_a_circular_constraint(it))
-                || self.has_a_circular_variable(ask)
-        };
-        self.is_modern()
-            && ((self.types.iter().any(has_its_own_array)
+        if !self.is_modern() {
+            return false;
+        }
+        let is_circular =
+            |it: &Declaration| self.has_a_circular_constraint(it) || self.has_circular_methods(it);
+        let goes_round = self.types.iter().any(is_circular) || self.has_a_circular_variable(ask);
+        (goes_round && self.quirks.has(CIRCULAR))
+            || (self.types.iter().any(|it| self.has_a_base_with_its_own_array(it))
                 && self.quirks.has("base-with-own-array-does-not-load"))
-                || (goes_round() && self.quirks.has(CIRCULAR)))
+    }
+
+    fn has_a_base_with_its_own_array(&self, class: &Declaration) -> bool {
+        let is_own_array = |ty: &Type| {
+            ty.element().is_some_and(|it| it.mentions(&|part| self.types.get(part) == Some(class)))
+        };
+        class.base.as_ref().is_some_and(|base| base.mentions(&is_own_array))
+    }
+
+    /// To lay out a type's methods, the runtime compares the interfaces that have any, which are the library's.
+    fn has_circular_methods(&self, declaration: &Declaration) -> bool {
+        let mut with_methods = self.types.ancestors(&declaration.ty());
+        with_methods.retain(|it| matches!(it, Type::Generic(..)));
+        with_methods
+            .iter()
+            .any(|one| with_methods.iter().any(|other| one != other && self.is_circular(one, other)))
     }
 
     fn has_a_circular_constraint(&self, parameter: &Declaration) -> bool {

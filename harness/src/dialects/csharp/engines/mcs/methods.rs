@@ -1,7 +1,7 @@
 //! Method groups.
 
 use castcheck_reference::{
-    Ask, Conversion, Evaluation, Expr, Formula, Function, Mode, Name, Type, Value, Variable,
+    Ask, Conversion, ErrorKind, Evaluation, Expr, Formula, Function, Mode, Name, Type, Value, Variable,
 };
 
 use super::super::tuples::{is_same, without_dynamic};
@@ -22,10 +22,18 @@ impl<'a> Engine<'a> {
             self.by_the_document(Ask::Convert(conversion)).answer().value().cloned()
         };
         let misfits = |(own, wanted): (&Type, &Type)| self.fits_in_mcs(wanted, own) == Some(false);
-        if let Some(Value::Labelled(_, position)) = convert(methods.clone())
+        let usual = convert(methods.clone());
+        let changed_choice = || self.changed_choice(methods, &delegate);
+        if usual.is_none()
+            && let Some(Ok(at)) = changed_choice()
+            && let Some(Value::Labelled(ty, _)) = convert(vec![methods[at].clone()])
+        {
+            return Some(Plan::Gives(Value::Labelled(ty, at.to_string().as_str().into()).into()));
+        }
+        if let Some(Value::Labelled(_, position)) = usual
             && let Some(best) = position.parse().ok().and_then(|at: usize| methods.get(at))
             && (best.params.iter().zip(&delegate.params).any(misfits)
-                || self.spoils_the_choice(methods, &delegate))
+                || changed_choice() == Some(Err(ErrorKind::Rejected)))
         {
             return Some(Plan::Refused);
         }
@@ -42,19 +50,22 @@ impl<'a> Engine<'a> {
         (seen != *methods).then(|| chosen.map_or(Plan::Refused, |value| Plan::Gives(value.into())))
     }
 
-    /// Whether errata leave no best method for a call with the delegate's parameters.
-    fn spoils_the_choice(&self, methods: &[Function], delegate: &Function) -> bool {
+    /// The position of the best method for a call with the delegate's parameters; `None` unless errata change it.
+    fn changed_choice(&self, methods: &[Function], delegate: &Function) -> Option<Result<usize, ErrorKind>> {
         let names: Vec<Name> =
             (0..delegate.params.len()).map(|at| format!("p{at}").as_str().into()).collect();
         let call = Expr::Call("F".into(), names.iter().cloned().map(Expr::Variable).collect());
-        let Ok(formula) = Formula::try_from(&call) else { return false };
+        let formula = Formula::try_from(&call).ok()?;
         let mut call = Evaluation::new(Mode::Unchecked, formula);
         let variable = |ty: &Type| Variable::new(without_dynamic(ty), self.default_of(ty));
         call.variables = names.into_iter().zip(delegate.params.iter().map(variable)).collect();
         call.functions = vec![("F".into(), methods.iter().map(|method| method.params.clone()).collect())];
-        let is_refused =
-            |engine: &Engine| engine.evaluate(&call).answer().error().is_some_and(|it| it.is_compile_time());
-        is_refused(self) && !is_refused(&Engine { quirks: &Quirks::all_of(&[]), ..self.clone() })
+        let choice = |engine: &Engine| match engine.evaluate(&call).answer().value() {
+            Some(&Value::Integer(_, position)) => Ok(position as usize),
+            _ => Err(ErrorKind::Rejected),
+        };
+        let flawless = Engine { quirks: &Quirks::all_of(&[]), ..self.clone() };
+        Some(choice(self)).filter(|with_errata| *with_errata != choice(&flawless))
     }
 
     /// A signature that fits the delegate by the document wherever this one does in `mcs`, and nowhere else.

@@ -41,7 +41,7 @@ impl Engine<'_> {
     }
 
     /// Whether the search for an implicit conversion leads back to itself before it finds a way.
-    pub(super) fn is_circular(&self, from: &Type, to: &Type) -> bool {
+    pub(in super::super) fn is_circular(&self, from: &Type, to: &Type) -> bool {
         let ran_out = Cell::default();
         let relation = Relation { engine: self, quirks: self.quirks, depth: 0, ran_out: &ran_out };
         relation.converts(from, to);

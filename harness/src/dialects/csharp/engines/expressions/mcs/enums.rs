@@ -129,14 +129,15 @@ impl Reader<'_> {
         }
     }
 
-    /// An equality leaves no result where the values are equal. The JIT compiler notices that only of constants.
+    /// An equality leaves no result where the values are equal. The JIT compiler notices that only of constants
+    /// that have at most 32 bits.
     fn with_nothing_to_test(&self, reading: Reading, operation: &Operation) -> Reading {
+        let is_narrow = |it: &Operand| self.engine.integer_of(it.ty.bare()).is_none_or(|it| it.bits() < 64);
         let is_constant = |it: &Operand| it.constant.is_some() || self.wrapped_constant(it).is_some();
+        let is_noticed = operation.operands.iter().all(|it| is_constant(it) && is_narrow(it));
         let proposal = match operation.operator {
             BinaryOperator::Equal if self.run(&reading.clone()?) != Ok(Value::Bool(true)) => return reading,
-            BinaryOperator::Equal if !operation.operands.iter().all(is_constant) => {
-                self.variable(&Type::Bool, Value::Bool(false))
-            }
+            BinaryOperator::Equal if !is_noticed => self.variable(&Type::Bool, Value::Bool(false)),
             _ => self.broken(&operation.choice.result),
         };
         self.prefer("wrapped-operand-invalid-il", reading, Ok(proposal))

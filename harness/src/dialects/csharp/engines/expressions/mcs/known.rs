@@ -47,17 +47,16 @@ impl Reader<'_> {
         else {
             return reading;
         };
-        match self
-            .read_operation(&with_operand(operation, at, constant.expr))
-            .and_then(|it| self.operand(&it))
-        {
+        let folded = self.read_operation(&with_operand(operation, at, constant.expr));
+        let folded = match folded.and_then(|it| self.operand(&it)) {
+            Ok(folded) => folded,
             Err(error) => return self.prefer(CONSTANT, reading, Err(error)),
-            Ok(folded) if folded.constant.is_some() && self.run(&reading.clone()?).is_err() => {
-                self.notes.throwing.borrow_mut().push((reading.clone()?, folded.expr));
-            }
-            Ok(_) => {}
+        };
+        let read = reading?;
+        if folded.constant.is_some() && self.run(&read).is_err() {
+            self.notes.throwing.borrow_mut().push((read.clone(), folded.expr));
         }
-        reading
+        Ok(read)
     }
 
     /// `checked(...)` around a constant is dropped, and with it the checks in what is kept for its effect.

@@ -1,18 +1,14 @@
 //! Operands that show how they were made, once the operation around them converts them.
 
-use castcheck_reference::{BinaryOperator, Conversion, Expr, Integer, Mode, Type, Value};
+use castcheck_reference::{BinaryOperator, Conversion, Expr, Mode, Operator, Type, Value};
 
-use super::binary::Operation;
 use super::constants::{WRAPPED_CONSTANT, reduced};
 use super::operands::Operand;
-use super::short_cuts::UNCHECKED_NEGATION;
-use super::{Reader, Reading, noted, with_operand};
-use crate::dialects::common::numbers::INT;
+use super::{Reader, Reading, with_operand};
 use crate::dialects::csharp::engines::Plan;
-use crate::dialects::csharp::engines::runtime::integer_as;
 
 /// An erratum, and what stands in an operand's place by it.
-type Leak = (&'static str, Expr);
+pub(super) type Leak = (&'static str, Expr);
 
 impl Reader<'_> {
     pub(super) fn with_leaks(&self, reading: Reading, operation: &Expr, operands: &[Operand]) -> Reading {
@@ -29,47 +25,6 @@ impl Reader<'_> {
             }
         }
         reading
-    }
-
-    /// `0 - y` for a small enum is never cut down to its type, and a widening takes that for granted.
-    fn unnarrowed(&self, operation: &Expr, x: &Operand) -> Option<Leak> {
-        let whole = self.number_left_by(x)?;
-        let to = self.conversion_within(operation, &x.expr)?.to;
-        let number = match self.engine.integer_of(to.bare()) {
-            Some(wider) if wider.bits() > self.engine.integer_of(&x.ty)?.bits() => {
-                let whole = if wider == Integer::ULong { Integer::UInt.wrap(whole) } else { whole };
-                let widened = self.variable(to.bare(), integer_as(to.bare(), wider, wider.wrap(whole)));
-                if wider.bits() < 32 && !to.is_nullable() {
-                    self.notes.unnarrowed.borrow_mut().push((widened.clone(), whole));
-                }
-                widened
-            }
-            None if matches!(to.bare(), Type::Float | Type::Double) => {
-                self.variable(&INT, Value::Integer(Integer::Int, whole)).cast(to.bare().clone())
-            }
-            _ => return None,
-        };
-        Some((UNCHECKED_NEGATION, number))
-    }
-
-    /// So do the operators of that enum, which work on 32 bits.
-    pub(super) fn on_unnarrowed_operands(&self, reading: Reading, operation: &Operation) -> Reading {
-        let numbers = operation.operands.each_ref().map(|it| self.number_left_by(it));
-        if numbers == [None, None] || operation.operands.iter().any(|it| self.is_default(it)) {
-            return reading;
-        }
-        let ints = [0, 1].map(|at| match numbers[at] {
-            Some(whole) => self.variable(&INT, Value::Integer(Integer::Int, whole)),
-            None => operation.converted(at).cast(INT),
-        });
-        self.prefer(UNCHECKED_NEGATION, reading, Ok(operation.of(ints).cast(operation.choice.result.clone())))
-    }
-
-    /// A cast within one underlying type takes no instruction, and so cuts nothing down.
-    fn number_left_by(&self, x: &Operand) -> Option<i128> {
-        let is_alike = |inner: &Operand| self.engine.integer_of(&inner.ty) == self.engine.integer_of(&x.ty);
-        noted(&self.notes.unnarrowed, &x.expr)
-            .or_else(|| self.number_left_by(&self.before_conversion(&x.expr, &x.ty).filter(is_alike)?))
     }
 
     /// A cast that unwraps an operator's result is undone where that is wrapped again.
@@ -130,25 +85,17 @@ impl Reader<'_> {
 
     /// An exact match is still sought for the nullable, so the narrowest operand that takes the constant wins.
     fn as_narrowest_operand(&self, constant: Operand, conversion: &Conversion) -> Expr {
-        let mut narrowest = &constant.ty;
-        for operator in self.engine.operators_in_reach(conversion) {
-            let source = operator.source();
-            if self.engine.is_within(source, narrowest)
-                && self.engine.has_predefined(&constant.conversion(source))
-                && self.engine.compiles(&Conversion::of_type(
-                    conversion.mode,
-                    source.clone(),
-                    conversion.to.clone(),
-                ))
-            {
-                narrowest = source;
-            }
-        }
-        constant.to(narrowest)
+        let leads_on = |source: &&Type| {
+            let rest = Conversion::of_type(conversion.mode, (*source).clone(), conversion.to.clone());
+            self.engine.has_predefined(&constant.conversion(source)) && self.engine.compiles(&rest)
+        };
+        let sources = self.engine.operators_in_reach(conversion).into_iter().map(Operator::source);
+        let narrower = |best, source| if self.engine.is_within(source, best) { source } else { best };
+        constant.to(sources.filter(leads_on).fold(&constant.ty, narrower))
     }
 
     /// How `operation` converts one of its operands, if it does.
-    fn conversion_within(&self, operation: &Expr, operand: &Expr) -> Option<Conversion> {
+    pub(super) fn conversion_within(&self, operation: &Expr, operand: &Expr) -> Option<Conversion> {
         if let Expr::As(_, ty) = operation {
             let conversion = self.operand(operand).ok()?.conversion(ty);
             return (ty.is_nullable() && self.engine.has_predefined(&conversion)).then_some(conversion);

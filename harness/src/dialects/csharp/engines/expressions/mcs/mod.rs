@@ -13,6 +13,7 @@ mod folding;
 mod known;
 mod leaks;
 mod lifted;
+mod negation;
 mod nulls;
 mod operands;
 mod overloads;
@@ -49,6 +50,7 @@ pub(super) struct Notes {
     throwing: RefCell<Vec<(Expr, Expr)>>,
     /// Whether an operand of a known result throws as it does only because it is checked.
     needs_checked: Cell<bool>,
+    /// Whether the expression is being read again, without its `checked`.
     drops_checked: Cell<bool>,
     /// What such an operand throws once it is not.
     unchecked_error: Cell<Option<ErrorKind>>,

@@ -28,9 +28,8 @@ impl Reader<'_> {
             || self.is_null_enum_beside_another_type(operands)
             || (!other.is_nullable() && (is_primitive(&other.ty) || choice.is_declared))
             || (!other.is_nullable() && !other.is_null && self.is_enum(choice.params[0].bare()));
-        if let Some(error) =
-            (0..2).find_map(|at| self.failure_to_unwrap(operation, at)).filter(|_| !is_mistyped)
-        {
+        let failure = (0..2).find_map(|at| self.failure_to_unwrap(operation, at));
+        if let Some(error) = failure.filter(|_| !is_mistyped) {
             return self.prefer("lifted-operator-converts-after-unwrapping", reading, Err(error));
         }
         let plain_enum =
@@ -77,10 +76,12 @@ impl Reader<'_> {
         Operation { operator, operands, choice }: &Operation,
         at: usize,
     ) -> Option<ErrorKind> {
-        let is_prepared = |it: &&Operand| {
-            it.is_nullable() && (!it.is_null || (choice.is_declared && operands[1 - at].is_nullable()))
-        };
-        let (value, to) = (Some(&operands[at]).filter(is_prepared)?.unwrapped(), choice.params[at].bare());
+        let (operand, other) = (&operands[at], &operands[1 - at]);
+        let is_left_alone = operand.is_null && !(choice.is_declared && other.is_nullable());
+        if !operand.is_nullable() || is_left_alone {
+            return None;
+        }
+        let (value, to) = (operand.unwrapped(), choice.params[at].bare());
         let conversion = value.conversion(to);
         if *operator != BinaryOperator::Equal || self.engine.has_predefined(&conversion) {
             None

@@ -6,9 +6,6 @@ use super::binary::Operation;
 use super::constants::reduced;
 use super::operands::is_primitive;
 use super::{Reader, Reading};
-use crate::dialects::csharp::engines::runtime::integer_as;
-
-pub(super) const UNCHECKED_NEGATION: &str = "subtraction-from-zero-is-unchecked";
 
 impl Reader<'_> {
     /// The short cuts for a constant that is zero, or that `mcs` takes for zero.
@@ -61,21 +58,5 @@ impl Reader<'_> {
             }
             _ => reading,
         }
-    }
-
-    /// `0 - y`, as a negation that is never checked.
-    fn negated(&self, reading: Reading, operation: &Operation) -> Reading {
-        let result = &operation.choice.result;
-        let integer = self.engine.integer_of(result);
-        let Some((integer, whole)) = integer.zip(self.whole(&operation.converted(1))) else { return reading };
-        if integer.holds(-whole) {
-            return reading;
-        }
-        let wrapped = self.variable(result, integer_as(result, integer, integer.wrap(-whole)));
-        if integer.bits() < 32 {
-            self.notes.unnarrowed.borrow_mut().push((wrapped.clone(), -whole));
-            return if self.has(UNCHECKED_NEGATION) { Ok(wrapped) } else { reading };
-        }
-        self.prefer(UNCHECKED_NEGATION, reading, Ok(wrapped))
     }
 }

@@ -2,8 +2,9 @@
 
 use castcheck_reference::{ErrorKind, Expr, Type, Value};
 
-use super::constants::{WRAPPED_CONSTANT, reduced};
+use super::constants::WRAPPED_CONSTANT;
 use super::operands::Operand;
+use super::reduced::reduced;
 use super::{Reader, Reading};
 
 const FEWER_CONVERSIONS: &str = "coalescing-tries-fewer-conversions";

@@ -1,9 +1,9 @@
 //! Constants that `mcs` holds in a form of its own, and so converts otherwise than their literals.
 
-use castcheck_reference::insight::as_implicit;
 use castcheck_reference::{Expr, Type, Value};
 
 use super::operands::Operand;
+use super::reduced::is_reduced;
 use super::{Reader, Reading};
 use crate::dialects::common::numbers::INT;
 use crate::dialects::common::numerals;
@@ -84,28 +84,4 @@ pub(super) const WRAPPED_CONSTANT: &str = "wrapped-constant-converts-as-a-consta
 
 pub(super) fn is_an_int_literal(expr: &Expr) -> bool {
     matches!(expr, Expr::Literal(value) if value.ty() == INT)
-}
-
-/// A constant in the form that `mcs` gives to what it has reduced an operation to.
-pub(super) fn reduced(constant: Expr) -> Expr {
-    Expr::Conditional([Expr::Literal(Value::Bool(true)), constant.clone(), constant].into())
-}
-
-/// The constant, if [`reduced`] made this expression.
-pub(super) fn as_reduced(expr: &Expr) -> Option<&Expr> {
-    match (expr, expr.operands()) {
-        (Expr::Conditional(_), [Expr::Literal(Value::Bool(true)), x, y]) if x == y => Some(x),
-        _ => None,
-    }
-}
-
-/// A conversion keeps that form.
-pub(super) fn is_reduced(constant: &Expr) -> bool {
-    match constant {
-        Expr::Cast(_, operand) => is_reduced(operand),
-        _ => {
-            matches!(constant, Expr::Conditional(_))
-                || as_implicit(constant).is_some_and(|it| is_reduced(it.0))
-        }
-    }
 }

@@ -3,9 +3,10 @@
 use castcheck_reference::insight::as_implicit;
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
-use super::constants::{as_reduced, is_an_int_literal};
+use super::constants::is_an_int_literal;
 use super::nulls::UNTYPED_NULL;
 use super::operands::Operand;
+use super::reduced::as_reduced;
 use super::{Reader, Reading};
 use crate::dialects::common::numbers::{CHAR, INT};
 

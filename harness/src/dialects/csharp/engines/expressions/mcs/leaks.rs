@@ -2,8 +2,9 @@
 
 use castcheck_reference::{BinaryOperator, Conversion, Expr, Mode, Operator, Type, Value};
 
-use super::constants::{WRAPPED_CONSTANT, reduced};
+use super::constants::WRAPPED_CONSTANT;
 use super::operands::Operand;
+use super::reduced::reduced;
 use super::{Reader, Reading, with_operand};
 use crate::dialects::csharp::engines::Plan;
 

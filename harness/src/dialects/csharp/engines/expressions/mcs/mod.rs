@@ -17,6 +17,7 @@ mod negation;
 mod nulls;
 mod operands;
 mod overloads;
+mod reduced;
 mod short_cuts;
 mod strings;
 mod type_tests;

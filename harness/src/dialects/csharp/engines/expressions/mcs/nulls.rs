@@ -3,9 +3,9 @@
 use castcheck_reference::{BinaryOperator, ErrorKind, Expr, Type, Value};
 
 use super::binary::Operation;
-use super::constants::reduced;
 use super::lifted::SKIPS;
 use super::operands::{Operand, is_primitive, null_of};
+use super::reduced::reduced;
 use super::{Reader, Reading};
 
 pub(super) const UNTYPED_NULL: &str = "type-of-a-null-operand-is-ignored";

@@ -4,7 +4,7 @@ use castcheck_reference::insight::{as_implicit, implicitly};
 use castcheck_reference::{Conversion, ErrorKind, Expr, Mode, Operator, Type, Value};
 
 use super::Reader;
-use super::constants::as_reduced;
+use super::reduced::as_reduced;
 
 #[derive(Clone)]
 pub(super) struct Operand {

@@ -3,8 +3,8 @@
 use castcheck_reference::{BinaryOperator, Type};
 
 use super::binary::Operation;
-use super::constants::reduced;
 use super::operands::is_primitive;
+use super::reduced::reduced;
 use super::{Reader, Reading};
 
 impl Reader<'_> {

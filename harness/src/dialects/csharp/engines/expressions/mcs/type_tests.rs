@@ -2,9 +2,10 @@
 
 use castcheck_reference::{Conversion, ErrorKind, Expr, Kind, Library, Mode, Type, Value};
 
-use super::constants::{WRAPPED_CONSTANT, is_reduced, reduced};
+use super::constants::WRAPPED_CONSTANT;
 use super::known::takes_no_instruction;
 use super::operands::{Operand, null_of};
+use super::reduced::{is_reduced, reduced};
 use super::{Reader, Reading, noted};
 
 const AS_A_STRUCT: &str = "nullable-parameter-is-tested-as-a-struct";
